@@ -1,0 +1,58 @@
+"""The stiffness method for members that act as linear springs.
+
+Rods (force, extension) and shafts (torque, twist) obey the same equations, so both are solved
+here. The last axis of each array runs over members or joints, and any axis before it over variants.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from bank.mechanics.values import Array, drop_round_off
+
+
+class Response(NamedTuple):
+    """How far each joint moves, and what each member carries."""
+
+    movements: Array
+    forces: Array
+
+
+def solve_members(k: Array, misfit: Array, geometry: Array, loads: Array) -> Response:
+    """Find the movements at which the members balance the loads.
+
+    Args:
+        k: Stiffness of each member.
+        misfit: How much too long each member is before any joint moves.
+        geometry: Extension of each member (rows) for a unit movement of each joint (columns).
+        loads: Load on each joint, in the direction of its movement.
+    """
+    stiffness = np.einsum("...mi,...m,...mj->...ij", geometry, k, geometry)
+    push = loads + np.einsum("...mi,...m->...i", geometry, k * misfit)
+    movements = np.linalg.solve(stiffness, push[..., None])[..., 0]
+    extensions = np.einsum("...mi,...i->...m", geometry, movements)
+    scale = np.einsum("...mi,...i->...m", np.abs(geometry), np.abs(movements)) + np.abs(misfit)
+    return Response(movements, k * drop_round_off(extensions - misfit, scale))
+
+
+def solve_free_chain(k: Array, misfit: Array, loads: Array) -> Response:
+    """Solve members in line, held at the start only. Joint i is the far end of member i."""
+    return solve_members(k, misfit, _chain_geometry(k.shape[-1]), loads)
+
+
+def solve_held_chain(k: Array, misfit: Array, loads: Array, end_movement: Array) -> Response:
+    """Solve members in line, held at the start, whose last joint is moved by `end_movement`."""
+    geometry = _chain_geometry(k.shape[-1])
+    imposed = end_movement[..., None] * geometry[:, -1]
+    inner = solve_members(k, misfit - imposed, geometry[:, :-1], loads[..., :-1])
+    end = np.broadcast_to(end_movement[..., None], (*inner.movements.shape[:-1], 1))
+    return Response(np.concatenate([inner.movements, end], axis=-1), inner.forces)
+
+
+def solve_one_joint(k: Array, misfit: Array, arms: Array, load: Array) -> Response:
+    """Solve members tied to one rigid body, whose unit movement extends each by its arm."""
+    return solve_members(k, misfit, arms[..., None], load[..., None])
+
+
+def _chain_geometry(count: int) -> Array:
+    return np.eye(count) - np.eye(count, k=-1)

@@ -1,0 +1,58 @@
+"""Values that are one number or one number a variant, and lists of them."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from bank.mechanics.checks import require, require_positive
+
+Array = NDArray[np.floating[Any]]
+Value = float | Array
+Values = Sequence[Value]
+
+# A difference this small beside its terms is round-off, far below any figure that is printed.
+_ROUND_OFF = 1e-12
+
+
+def as_value(result: ArrayLike) -> Value:
+    """Give a float for one number, and an array for many."""
+    array = np.asarray(result, dtype=np.float64)
+    return array if array.ndim else float(array)
+
+
+def stack(values: Values) -> Array:
+    """Turn a list into one array whose last axis runs along the list."""
+    return np.stack(np.broadcast_arrays(*values), axis=-1).astype(np.float64)
+
+
+def stack_lists(**lists: Values) -> list[Array]:
+    """Stack lists that describe the same members, and refuse them unless they match in length."""
+    first, count = next((name, len(values)) for name, values in lists.items())
+    require(count > 0, f"{first} must have at least one entry")
+    for name, values in lists.items():
+        require(
+            len(values) == count,
+            f"{name} must have as many entries as {first} ({count}), but has {len(values)}",
+        )
+    return [stack(values) for values in lists.values()]
+
+
+def require_positive_entries(**lists: Values) -> None:
+    """Refuse each named list in which an entry is not positive."""
+    for name, values in lists.items():
+        require_positive(**{f"entry {i} of {name}": value for i, value in enumerate(values, 1)})
+
+
+def pick(results: Array, i: Value, name: str = "i") -> Value:
+    """Take entry `i`, counted from 1, along the last axis. `name` is the caller's word for `i`."""
+    count = results.shape[-1]
+    chosen = np.expand_dims(i, -1) == np.arange(1, count + 1)
+    require(chosen.any(axis=-1), f"{name} must be a whole number from 1 to {count}")
+    return as_value(np.where(chosen, results, 0.0).sum(axis=-1))
+
+
+def drop_round_off(results: Array, scale: Array) -> Array:
+    """Make an unloaded member's result exactly zero, which no relative tolerance would find."""
+    return np.where(np.abs(results) <= _ROUND_OFF * scale, 0.0, results)
