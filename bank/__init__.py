@@ -1,0 +1,1 @@
+"""What a problem is: units, formulas, templates, figures and the mechanics core."""

@@ -1,0 +1,74 @@
+"""Read a user's file as text, however it was saved."""
+
+import codecs
+from pathlib import Path
+
+from bank.errors import FileError, Place
+
+_BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def read_bytes(path: Path, *, limit: int) -> bytes:
+    place = Place(str(path))
+    try:
+        if path.is_dir():
+            raise FileError("This is a folder. Name a file.", place)
+        with path.open("rb") as file:
+            data = file.read(limit + 1)
+    except FileNotFoundError:
+        raise FileError("There is no such file. Check its name and folder.", place) from None
+    except OSError as error:
+        raise FileError(f"The file cannot be read: {error.strerror}.", place) from None
+    if len(data) > limit:
+        raise FileError(f"The file is over the size limit of {limit:,} bytes. Shrink it.", place)
+    return data
+
+
+def read_text(path: Path, *, limit: int) -> str:
+    return decode(read_bytes(path, limit=limit), Place(str(path)))
+
+
+def decode(data: bytes, place: Place) -> str:
+    """Decode UTF-8, UTF-16 or Western Windows text, with every line ending as a newline."""
+    try:
+        text = data.decode(_encoding(data))
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        raise FileError(
+            "The file's text encoding cannot be told. Save it again as UTF-8.",
+            Place(place.file, line),
+        ) from None
+    if "\0" in text:
+        raise FileError("This is not a text file. Save it as plain text, in UTF-8.", place)
+    return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _encoding(data: bytes) -> str:
+    for mark, encoding in _BYTE_ORDER_MARKS:
+        if data.startswith(mark):
+            return encoding
+    # Only UTF-16 puts zero bytes in text, in the high half of each Latin letter.
+    even, odd = data[0:400:2].count(0), data[1:400:2].count(0)
+    if even or odd:
+        return "utf-16-le" if odd > even else "utf-16-be"
+    try:
+        data.decode("utf-8")
+    except UnicodeDecodeError:
+        return "cp1252" if _looks_western(data) else "utf-8"
+    return "utf-8"
+
+
+def _looks_western(data: bytes) -> bool:
+    """Western words have few accents in a row; a Cyrillic or Greek word is all high bytes."""
+    run = 0
+    for byte in data:
+        run = run + 1 if byte >= 0xC0 else 0
+        if run > 3:
+            return False
+    return True

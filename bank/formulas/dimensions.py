@@ -1,0 +1,156 @@
+"""Check that a formula's names exist and that its dimensions agree."""
+
+from collections.abc import Mapping, Sequence
+from fractions import Fraction
+
+from bank import limits
+from bank.errors import FormulaError, suggest
+from bank.formulas.evaluate import evaluate
+from bank.formulas.functions import BUILTINS, STEPPED, Rule, core_calls
+from bank.formulas.printing import to_text
+from bank.formulas.tree import COMPARISONS, PI, Call, Expr, Name, Number, Operation, names_in
+from bank.units import DIMENSIONLESS, NO_UNIT, Dimension, describe
+
+# None fits any dimension. It belongs to a bare zero, and to a symbol that was given no unit.
+Known = Mapping[str, Dimension | None]
+
+
+def dimension_of(expr: Expr, known: Known) -> Dimension | None:
+    match expr:
+        case Number(value, unit):
+            return None if value == 0 and unit == NO_UNIT else unit.dimension
+        case Name(name):
+            return DIMENSIONLESS if expr == PI else _look_up(name, known)
+        case Call():
+            return _call(expr, known)
+        case Operation("+" | "-" | "neg", operands):
+            return shared_dimension(operands, known, "added or subtracted")
+        case Operation("*" | "/" as operator, (left, right)):
+            first, second = dimension_of(left, known), dimension_of(right, known)
+            if first is None or second is None:
+                return None
+            return first * second if operator == "*" else first / second
+        case Operation("^", (base, exponent)):
+            return _power(base, exponent, known)
+        case Operation("list", _):
+            raise FormulaError("A [list] can only be passed to a core function that takes one.")
+    raise FormulaError(
+        f"'{to_text(expr)}' is a condition, and a value is wanted. "
+        "Use if(condition, value, other value)."
+    )
+
+
+def check_condition(expr: Expr, known: Known) -> None:
+    match expr:
+        case Operation("and" | "or" | "not", operands):
+            for operand in operands:
+                check_condition(operand, known)
+        case Operation(operator, operands) if operator in COMPARISONS:
+            shared_dimension(operands, known, "compared")
+        case _:
+            dimension_of(expr, known)
+            raise FormulaError(f"'{to_text(expr)}' is not a condition. Compare it, as in x > 0.")
+
+
+def shared_dimension(operands: Sequence[Expr], known: Known, verb: str) -> Dimension | None:
+    found = [(o, dimension) for o in operands if (dimension := dimension_of(o, known)) is not None]
+    for operand, dimension in found[1:]:
+        if dimension != found[0][1]:
+            raise FormulaError(
+                f"The dimensions do not agree: '{to_text(found[0][0])}' is {describe(found[0][1])} "
+                f"and '{to_text(operand)}' is {describe(dimension)}, so they cannot be {verb}. "
+                "Check the formula, and write a number's unit in brackets: 25 [mm]."
+            )
+    return found[0][1] if found else None
+
+
+def require_dimension(expr: Expr, wanted: Dimension | None, known: Known, role: str) -> None:
+    found = dimension_of(expr, known)
+    if found is not None and wanted is not None and found != wanted:
+        raise FormulaError(
+            f"The dimensions do not agree: {role} must be {describe(wanted)}, but "
+            f"'{to_text(expr)}' is {describe(found)}. Check the formula and the units."
+        )
+
+
+def _look_up(name: str, known: Known) -> Dimension | None:
+    if name not in known:
+        fix = suggest(name, known, otherwise="Add it to 'given', or define it in an earlier step.")
+        raise FormulaError(f"The name '{name}' is not defined at this point. {fix}")
+    return known[name]
+
+
+def _power(base: Expr, exponent: Expr, known: Known) -> Dimension | None:
+    require_dimension(exponent, DIMENSIONLESS, known, "an exponent")
+    dimension = dimension_of(base, known)
+    if names_in(exponent):
+        require_dimension(base, DIMENSIONLESS, known, "the base of a varying exponent")
+        return dimension
+    power = float(evaluate(exponent, {}))
+    if not abs(power) <= limits.EXPONENT:
+        raise FormulaError(f"An exponent is over the limit of {limits.EXPONENT}. Check it.")
+    if dimension is None or dimension == DIMENSIONLESS:
+        return dimension
+    fraction = Fraction(power).limit_denominator(12)
+    if abs(fraction - power) > 1e-12:
+        raise FormulaError(
+            f"The exponent {power:g} leaves no proper dimension. Write a fraction, such as ^(1/3)."
+        )
+    return dimension**fraction
+
+
+def _call(call: Call, known: Known) -> Dimension | None:
+    name, operands = call.function, call.operands
+    if name == "if":
+        _count(call, 3, 3, "if(condition, value, other value)")
+        check_condition(operands[0], known)
+        return shared_dimension(operands[1:], known, "the two values of one 'if'")
+    if name in BUILTINS:
+        return _builtin(call, known)
+    if name in core_calls():
+        return _core(call, known)
+    fix = suggest(name, [*BUILTINS, *core_calls()], otherwise="See docs/functions.md for the list.")
+    if name in known or name == "pi":
+        fix = f"To multiply, write {name} * (...)."
+    raise FormulaError(f"'{name}' is not a function. {fix}")
+
+
+def _count(call: Call, least: int, most: int, usage: str = "") -> None:
+    if not least <= len(call.operands) <= most:
+        wanted = str(least) if least == most else f"{least} to {most}"
+        raise FormulaError(
+            f"'{call.function}' has {len(call.operands)} values in its brackets and takes {wanted}"
+            + (f". Write {usage}." if usage else ". Check the commas.")
+        )
+
+
+def _builtin(call: Call, known: Known) -> Dimension | None:
+    builtin, operands = BUILTINS[call.function], call.operands
+    _count(call, builtin.least, builtin.most)
+    if builtin.rule is Rule.PURE or (call.function in STEPPED and len(operands) == 1):
+        require_dimension(operands[0], DIMENSIONLESS, known, f"the value in {call.function}()")
+        return DIMENSIONLESS
+    if builtin.rule is Rule.ROUNDS:
+        require_dimension(operands[1], DIMENSIONLESS, known, "the number of figures")
+        return dimension_of(operands[0], known)
+    dimension = shared_dimension(operands, known, f"passed together to {call.function}()")
+    if builtin.rule is Rule.DROPS:
+        return DIMENSIONLESS
+    root = {Rule.SQUARE_ROOT: 2, Rule.CUBE_ROOT: 3}.get(builtin.rule, 1)
+    return None if dimension is None else dimension ** Fraction(1, root)
+
+
+def _core(call: Call, known: Known) -> Dimension:
+    core = core_calls()[call.function]
+    usage = ", ".join(f"[{p.name}, ...]" if p.is_list else p.name for p in core.parameters)
+    _count(call, len(core.parameters), len(core.parameters), f"{core.name}({usage})")
+    for parameter, operand in zip(core.parameters, call.operands, strict=True):
+        role = f"{parameter.name} in {core.name}({usage})"
+        entries: Sequence[Expr] = [operand]
+        if parameter.is_list:
+            if not (isinstance(operand, Operation) and operand.operator == "list"):
+                raise FormulaError(f"{role} must be a list. Put it in [brackets].")
+            entries = operand.operands
+        for entry in entries:
+            require_dimension(entry, parameter.dimension, known, role)
+    return core.dimension

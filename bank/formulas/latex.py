@@ -1,0 +1,181 @@
+"""A formula as LaTeX, in the author's order of terms, with symbols or with numbers put in."""
+
+from collections.abc import Mapping
+
+from bank.formulas.functions import core_calls
+from bank.formulas.parser import parse_formula
+from bank.formulas.printing import ATOM, POWER, PRODUCT, SUM, precedence
+from bank.formulas.tree import PI, Call, Expr, Name, Number, Operation, map_operands, substitute
+from bank.text.model import Math, slot
+from bank.text.symbols import default_symbol
+from bank.units import Printed, Quantity
+
+_SIGNS = {"<=": r"\le", ">=": r"\ge", "==": "=", "!=": r"\ne"}
+_SIGNS |= {"and": r"\text{ and }", "or": r"\text{ or }"}
+_FENCES = {"abs": ("|", "|"), "ceil": (r"\lceil", r"\rceil"), "floor": (r"\lfloor", r"\rfloor")}
+_NAMES = {"asin": r"\arcsin", "acos": r"\arccos", "atan": r"\arctan", "log": r"\ln"}
+_NAMES |= {"log10": r"\log_{10}", "sign": r"\operatorname{sgn}"}
+_NAMES |= {name: "\\" + name for name in ("min", "max", "sin", "cos", "tan", "exp", "ln")}
+
+
+def expand_calls(expr: Expr) -> Expr:
+    """Put the formula behind each core call in place of the call."""
+    expr = map_operands(expr, expand_calls)
+    if isinstance(expr, Call) and (core := core_calls().get(expr.function)) and core.shown:
+        names = (parameter.name for parameter in core.parameters)
+        behind = expand_calls(parse_formula(core.shown))
+        return substitute(behind, dict(zip(names, expr.operands, strict=True)))
+    return expr
+
+
+def to_math(
+    expr: Expr,
+    symbols: Mapping[str, str],
+    numbers: Mapping[str, Printed] | None = None,
+    decimal: str = ".",
+) -> Math:
+    """Typeset a formula. A name in `numbers` prints as its value, and any other as its symbol."""
+    printer = _Printer(symbols, numbers or {}, decimal)
+    return Math(printer.latex(expr), tuple(printer.slots))
+
+
+def _bracketed(latex: str) -> str:
+    return rf"\left({latex}\right)"
+
+
+class _Printer:
+    def __init__(
+        self, symbols: Mapping[str, str], numbers: Mapping[str, Printed], decimal: str
+    ) -> None:
+        self.symbols, self.numbers, self.decimal = symbols, numbers, decimal
+        self.slots: list[Printed] = []
+
+    def number(self, expr: Expr) -> Printed | None:
+        if isinstance(expr, Number):
+            return Quantity(expr.value, expr.unit).printed(decimal=self.decimal)
+        return self.numbers.get(expr.name) if isinstance(expr, Name) else None
+
+    def latex(self, expr: Expr) -> str:
+        if number := self.number(expr):
+            if isinstance(expr, Number) and number.text.isdecimal():
+                return number.digits
+            self.slots.append(number)
+            return slot(len(self.slots) - 1)
+        if isinstance(expr, Name):
+            return self.symbols.get(expr.name) or default_symbol(expr.name)
+        if isinstance(expr, Call):
+            return self.call(expr)
+        assert isinstance(expr, Operation)
+        return self.operation(expr)
+
+    def operation(self, expr: Operation) -> str:
+        match expr.operator, expr.operands:
+            case "list", operands:
+                return rf"\left[{self.listed(operands)}\right]"
+            case "neg", (operand,):
+                return "-" + self.following(operand, PRODUCT)
+            case "not", (operand,):
+                return r"\text{not }" + _bracketed(self.latex(operand))
+            case "/", (Operation("neg", (above,)), below):
+                return self.latex(Operation("neg", (Operation("/", (above, below)),)))
+            case "/", (above, below):
+                return rf"\frac{{{self.latex(above)}}}{{{self.latex(below)}}}"
+            case "^", (base, exponent):
+                return f"{self.base(base)}^{{{self.exponent(exponent)}}}"
+            case "*", (left, right):
+                return self.product(left, right)
+        left, right = expr.operands
+        level = precedence(expr)
+        sign = _SIGNS.get(expr.operator, expr.operator)
+        if level < SUM:
+            return f"{self.inside(left, level)} {sign} {self.inside(right, level)}"
+        after = self.following(right, PRODUCT if sign == "-" else SUM)
+        return f"{self.inside(left, level)} {sign} {after}"
+
+    def inside(self, expr: Expr, level: int) -> str:
+        return self.latex(expr) if precedence(expr) >= level else _bracketed(self.latex(expr))
+
+    def following(self, expr: Expr, level: int) -> str:
+        """An operand after an operator, where a minus sign needs brackets."""
+        if self.starts_negative(expr):
+            return _bracketed(self.latex(expr))
+        return self.inside(expr, level)
+
+    def starts_negative(self, expr: Expr) -> bool:
+        match expr:
+            case Operation("neg", _) | Operation("/", (Operation("neg", _), _)):
+                return True
+            case Operation("*", (left, _)):
+                return precedence(left) > SUM and self.starts_negative(left)
+            case Operation("+" | "-", (left, _)):
+                return self.starts_negative(left)
+        number = self.number(expr)
+        return number is not None and number.digits.startswith("-")
+
+    def product(self, left: Expr, right: Expr) -> str:
+        # Side by side, a number and a fraction would read as a mixed number: 2 ½.
+        crossed = self.starts_with_number(right) or (
+            self.ends_with_number(left) and (self.numbers or _starts_with_fraction(right))
+        )
+        sign = r" \times " if crossed and right != PI else r"\,"
+        return self.inside(left, PRODUCT) + sign + self.following(right, PRODUCT)
+
+    def starts_with_number(self, expr: Expr) -> bool:
+        if isinstance(expr, Operation) and expr.operator in ("*", "^"):
+            return self.starts_with_number(expr.operands[0])
+        return self.number(expr) is not None
+
+    def ends_with_number(self, expr: Expr) -> bool:
+        if isinstance(expr, Operation) and expr.operator in ("*", "neg"):
+            return self.ends_with_number(expr.operands[-1])
+        return self.number(expr) is not None
+
+    def base(self, expr: Expr) -> str:
+        number, latex = self.number(expr), self.latex(expr)
+        if number:
+            bare = not (number.unit.terms or number.exponent or number.digits.startswith("-"))
+        else:
+            bare = isinstance(expr, Name) and not any(mark in latex for mark in "^' /")
+        return latex if bare else _bracketed(latex)
+
+    def exponent(self, expr: Expr) -> str:
+        if isinstance(expr, Operation) and expr.operator == "/":
+            return "/".join(self.inside(operand, POWER) for operand in expr.operands)
+        return self.latex(expr)
+
+    def listed(self, operands: tuple[Expr, ...]) -> str:
+        separator = r";\ " if self.decimal == "," else r",\ "
+        return separator.join(map(self.latex, operands))
+
+    def call(self, call: Call) -> str:
+        match call.function, call.operands:
+            case "sqrt", (operand,):
+                return rf"\sqrt{{{self.latex(operand)}}}"
+            case "cbrt", (operand,):
+                return rf"\sqrt[3]{{{self.latex(operand)}}}"
+            case "hypot", operands:
+                return rf"\sqrt{{{' + '.join(self.base(o) + '^{2}' for o in operands)}}}"
+            case "figures", (operand, _):
+                return self.inside(operand, ATOM)
+            case "if", _:
+                return rf"\begin{{cases}} {self.cases(call)} \end{{cases}}"
+            case function, (operand,) if function in _FENCES:
+                opening, closing = _FENCES[function]
+                return rf"\left{opening} {self.latex(operand)} \right{closing}"
+        core = core_calls().get(call.function)
+        name = _NAMES.get(call.function) or (core and core.latex)
+        name = name or rf"\operatorname{{{call.function.replace('_', '')}}}"
+        return name + _bracketed(self.listed(call.operands))
+
+    def cases(self, expr: Expr) -> str:
+        if isinstance(expr, Call) and expr.function == "if":
+            condition, then, otherwise = expr.operands
+            first = rf"{self.latex(then)} & \text{{if }} {self.latex(condition)}"
+            return rf"{first} \\ {self.cases(otherwise)}"
+        return rf"{self.latex(expr)} & \text{{otherwise}}"
+
+
+def _starts_with_fraction(expr: Expr) -> bool:
+    if isinstance(expr, Operation) and expr.operator == "*":
+        return _starts_with_fraction(expr.operands[0])
+    return isinstance(expr, Operation) and expr.operator == "/"

@@ -1,0 +1,25 @@
+"""Limits on input, all well above real use. Past one, input is refused by name."""
+
+YAML_BYTES = 500_000
+YAML_DEPTH = 30
+YAML_NODES = 50_000  # with every alias written out
+IMAGE_BYTES = 5_000_000
+EXTENDS_DEPTH = 5
+
+FORMULA_LENGTH = 1_000
+FORMULA_DEPTH = 60
+EXPONENT = 100
+UNIT_LENGTH = 60
+UNKNOWNS = 12  # in one solve step
+STEPS = 200
+PARTS = 26  # one letter each
+CHOICES = 26
+GRID_POINTS = 1_000_000  # in one given
+
+TEXT_LENGTH = 20_000
+LATEX_LENGTH = 4_000
+LATEX_DEPTH = 30
+
+VARIANTS = 1_000_000
+QUESTIONS = 200  # in one exam
+STUDENTS = 20_000

@@ -1,0 +1,1 @@
+"""The template model and its loader."""

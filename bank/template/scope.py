@@ -1,0 +1,88 @@
+"""The names that a template has defined so far, and the readers that check against them."""
+
+from dataclasses import dataclass, field
+
+from bank.errors import FormulaError, located, quoted
+from bank.files.yamltree import Node
+from bank.formulas.dimensions import check_condition, dimension_of, require_dimension
+from bank.formulas.parser import NAME, RESERVED, parse_formula
+from bank.formulas.tree import Expr, names_in
+from bank.text.passage import Names, Passage
+from bank.text.symbols import default_symbol
+from bank.units import Dimension, Quantity, Unit, parse_quantity, parse_unit
+
+
+@dataclass
+class Scope:
+    dimensions: dict[str, Dimension | None] = field(default_factory=dict)  # every numeric name
+    givens: set[str] = field(default_factory=set)
+    words: set[str] = field(default_factory=set)  # givens that are text
+    symbolic: set[str] = field(default_factory=set)  # names that students see only as letters
+    symbols: dict[str, str] = field(default_factory=dict)  # the author's LaTeX for names
+
+    def claim(self, name: str, node: Node) -> None:
+        """Refuse a new name that is malformed or taken."""
+        if not NAME.fullmatch(name) or len(name) > 60:
+            raise node.error(
+                f"{quoted(name)} cannot be a name. Start with a Latin letter, then use letters, "
+                "digits and _. Spell Greek letters out: tau_max."
+            )
+        if name in RESERVED:
+            raise node.error(f"'{name}' has its own meaning in formulas. Choose another name.")
+        if name in self.dimensions or name in self.words:
+            raise node.error(f"The name '{name}' is defined twice. Rename one of them.")
+
+    def symbol(self, name: str) -> str:
+        return self.symbols.get(name) or default_symbol(name)
+
+    def dimension(self, expr: Expr, node: Node) -> Dimension | None:
+        with located(node.place):
+            self._refuse_words(expr)
+            return dimension_of(expr, self.dimensions)
+
+    def formula(self, node: Node, wanted: Dimension | None = None, role: str = "this") -> Expr:
+        """Read a formula, and hold it to a dimension if one is wanted."""
+        with located(node.place):
+            expr = parse_formula(node.text)
+            self._refuse_words(expr)
+            require_dimension(expr, wanted, self.dimensions, role)
+            return expr
+
+    def condition(self, node: Node) -> Expr:
+        with located(node.place):
+            expr = parse_formula(node.text)
+            self._refuse_words(expr)
+            check_condition(expr, self.dimensions)
+            return expr
+
+    def passage(self, node: Node) -> Passage:
+        quantities = {n: d for n, d in self.dimensions.items() if n not in self.symbolic}
+        return Passage(node.text, node.place, Names(quantities, frozenset(self.words)))
+
+    def optional_passage(self, node: Node, key: str) -> Passage | None:
+        return self.passage(node[key]) if key in node else None
+
+    def _refuse_words(self, expr: Expr) -> None:
+        for name in self.words.intersection(names_in(expr)):
+            raise FormulaError(
+                f"'{name}' is text, so a formula cannot use it. "
+                "If it is meant as a quantity, write a number and a unit: 80 GPa."
+            )
+
+
+def read_unit(node: Node) -> Unit:
+    with located(node.place):
+        return parse_unit(node.text)
+
+
+def read_quantity(node: Node) -> Quantity:
+    with located(node.place):
+        return parse_quantity(node.text)
+
+
+def read_share(node: Node) -> float:
+    """A share of a part's marks, written as `50 %` or `0.5`."""
+    share = read_quantity(node)
+    if share.unit.pretty not in ("", "%") or not 0 <= share.si <= 1:
+        raise node.error(f"{quoted(node.text)} is not a share. Write one from 0 % to 100 %.")
+    return share.si

@@ -1,0 +1,1 @@
+"""Text with Markdown, LaTeX and values in it."""

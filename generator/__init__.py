@@ -1,0 +1,1 @@
+"""Draws and solves variants, checks templates, and writes exams and LMS files."""
