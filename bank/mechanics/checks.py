@@ -25,15 +25,17 @@ def require(holds: ArrayLike, rule: str) -> None:
 
 
 def require_positive(**arguments: ArrayLike) -> None:
-    """Refuse each named argument that is zero, negative or not a number."""
+    """Refuse each named argument that is zero, negative or not finite."""
     for name, value in arguments.items():
         require(np.greater(value, 0), f"{name} must be positive")
+        require(np.isfinite(value), f"{name} must be finite")
 
 
 def require_not_negative(**arguments: ArrayLike) -> None:
-    """Refuse each named argument that is negative or not a number."""
+    """Refuse each named argument that is negative or not finite."""
     for name, value in arguments.items():
         require(np.greater_equal(value, 0), f"{name} must not be negative")
+        require(np.isfinite(value), f"{name} must be finite")
 
 
 def require_tube(d_o: ArrayLike, d_i: ArrayLike) -> None:

@@ -11,7 +11,7 @@ from bank.mechanics.values import Value, as_value
 
 def torque_from_power(P: Value, omega: Value) -> Value:
     """Torque that delivers power `P` at angular speed `omega`."""
-    require(abs(omega) > 0, "omega must not be zero")
+    require(np.abs(omega) > 0, "omega must not be zero")
     return P / omega
 
 
@@ -68,13 +68,13 @@ def torque_for_twist(theta: Value, L: Value, G: Value, J: Value) -> Value:
 def diameter_for_stress(T: Value, tau: Value) -> Value:
     """Least solid diameter that carries torque `T` within the shear stress `tau`."""
     require_positive(tau=tau)
-    return as_value(np.cbrt(16 * abs(T) / (pi * tau)))
+    return as_value(np.cbrt(16 * np.abs(T) / (pi * tau)))
 
 
 def diameter_for_twist(T: Value, L: Value, G: Value, theta: Value) -> Value:
     """Least solid diameter that torque `T` twists within `theta` over `L`, for modulus `G`."""
     require_positive(L=L, G=G, theta=theta)
-    return as_value((32 * abs(T) * L / (pi * G * theta)) ** (1 / 4))
+    return as_value((32 * np.abs(T) * L / (pi * G * theta)) ** (1 / 4))
 
 
 def equal_strength_diameter(d: Value, k: Value) -> Value:
