@@ -4,7 +4,6 @@ Names and the order of arguments are part of the template format: add entries, n
 """
 
 from bank.formulas.calls import CoreCall
-
 from bank.mechanics import (
     axial,
     cells,
@@ -237,8 +236,6 @@ _SOLID_SECTIONS = (
     ),
     CoreCall(rectangle.rectangle_alpha, "b: m, h: m", "1", latex=r"\alpha"),
     CoreCall(rectangle.rectangle_beta, "b: m, h: m", "1", latex=r"\beta"),
-    CoreCall(rectangle.rectangle_table_alpha, "b: m, h: m", "1", latex=r"\alpha"),
-    CoreCall(rectangle.rectangle_table_beta, "b: m, h: m", "1", latex=r"\beta"),
     CoreCall(rectangle.rectangle_torsion_constant, "b: m, h: m", "m^4", latex="J"),
     CoreCall(rectangle.rectangle_peak_stress, "T: N*m, b: m, h: m", "Pa", latex=r"\tau_{\max}"),
 )

@@ -3,7 +3,7 @@
 from math import pi
 
 from bank.mechanics.checks import require_poisson, require_positive
-from bank.mechanics.values import Value
+from bank.mechanics.values import Value, net
 
 
 def axial_stress(P: Value, A: Value) -> Value:
@@ -45,7 +45,7 @@ def triaxial_strain(sigma_x: Value, sigma_y: Value, sigma_z: Value, E: Value, nu
     """
     require_positive(E=E)
     require_poisson(nu)
-    return (sigma_x - nu * (sigma_y + sigma_z)) / E
+    return net(sigma_x, -nu * sigma_y, -nu * sigma_z) / E
 
 
 def volumetric_strain(sigma_x: Value, sigma_y: Value, sigma_z: Value, E: Value, nu: Value) -> Value:
@@ -55,4 +55,4 @@ def volumetric_strain(sigma_x: Value, sigma_y: Value, sigma_z: Value, E: Value, 
     """
     require_positive(E=E)
     require_poisson(nu)
-    return (1 - 2 * nu) * (sigma_x + sigma_y + sigma_z) / E
+    return (1 - 2 * nu) * net(sigma_x, sigma_y, sigma_z) / E

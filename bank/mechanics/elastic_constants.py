@@ -3,7 +3,7 @@
 import numpy as np
 
 from bank.mechanics.checks import require, require_poisson, require_positive
-from bank.mechanics.values import Value
+from bank.mechanics.values import Value, net
 
 
 def shear_modulus(E: Value, nu: Value) -> Value:
@@ -37,7 +37,7 @@ def poisson_from_moduli(E: Value, G: Value) -> Value:
     """Poisson's ratio from Young's modulus `E` and the shear modulus `G`."""
     require_positive(E=E, G=G)
     require(E <= 3 * G, "E must be at most 3 G, or Poisson's ratio would exceed 0.5")
-    return E / (2 * G) - 1
+    return net(E / (2 * G), -1.0)
 
 
 def poisson_from_strains(epsilon_lateral: Value, epsilon_axial: Value) -> Value:

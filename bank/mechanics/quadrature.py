@@ -20,7 +20,7 @@ from bank.mechanics.values import (
 )
 
 _POINTS_FOR_POLYNOMIALS = 4  # Exact up to degree 7.
-_POINTS_FOR_TAPERS = 128  # Within 1e-9 for end diameters up to 500 to 1.
+_POINTS_FOR_TAPERS = 128  # Within 1e-8 for end diameters up to 500 to 1.
 # Equally spaced angles integrate a low-order trigonometric polynomial exactly, and these include
 # the ends of both axes.
 _ANGLES = np.linspace(0, 2 * pi, 8, endpoint=False)

@@ -15,7 +15,6 @@ from bank.mechanics.values import Array, Value, as_value
 # to round-off by n = 23.
 _ODD = np.arange(1.0, 25.0, 2.0)
 _SUM_OF_INVERSE_ODD_FIFTH_POWERS = 1.0045237627951396  # 31 zeta(5) / 32
-_TABLE_DECIMALS = 3
 
 
 def rectangle_alpha(b: Value, h: Value) -> Value:
@@ -31,16 +30,6 @@ def rectangle_beta(b: Value, h: Value) -> Value:
     one_less_tanh = 2 * decay**2 / (1 + decay**2)
     series = _SUM_OF_INVERSE_ODD_FIFTH_POWERS - (one_less_tanh / _ODD**5).sum(axis=-1)
     return as_value((1 - 192 / pi**5 * series / _aspect(b, h)) / 3)
-
-
-def rectangle_table_alpha(b: Value, h: Value) -> Value:
-    """Stress coefficient to three decimals, for a key that uses what the student is given."""
-    return as_value(np.round(rectangle_alpha(b, h), _TABLE_DECIMALS))
-
-
-def rectangle_table_beta(b: Value, h: Value) -> Value:
-    """Twist coefficient to three decimals, for a key that uses what the student is given."""
-    return as_value(np.round(rectangle_beta(b, h), _TABLE_DECIMALS))
 
 
 def rectangle_torsion_constant(b: Value, h: Value) -> Value:

@@ -28,11 +28,14 @@ def solve_members(k: Array, misfit: Array, geometry: Array, loads: Array) -> Res
         loads: Load on each joint, in the direction of its movement.
     """
     stiffness = np.einsum("...mi,...m,...mj->...ij", geometry, k, geometry)
-    push = loads + np.einsum("...mi,...m->...i", geometry, k * misfit)
-    movements = np.linalg.solve(stiffness, push[..., None])[..., 0]
-    extensions = np.einsum("...mi,...i->...m", geometry, movements)
-    scale = np.einsum("...mi,...i->...m", np.abs(geometry), np.abs(movements)) + np.abs(misfit)
-    return Response(movements, k * drop_round_off(extensions - misfit, scale))
+    push = loads + _at_joints(geometry, k * misfit)
+    movements = _solve(stiffness, push)
+    strained = _in_members(geometry, movements) - misfit
+
+    # The same sums with nothing cancelling show how large round-off can be.
+    reach = _solve(stiffness, np.abs(loads) + _at_joints(np.abs(geometry), np.abs(k * misfit)))
+    scale = _in_members(np.abs(geometry), reach) + np.abs(misfit)
+    return Response(drop_round_off(movements, reach), k * drop_round_off(strained, scale))
 
 
 def solve_free_chain(k: Array, misfit: Array, loads: Array) -> Response:
@@ -44,7 +47,8 @@ def solve_held_chain(k: Array, misfit: Array, loads: Array, end_movement: Array)
     """Solve members in line, held at the start, whose last joint is moved by `end_movement`."""
     geometry = _chain_geometry(k.shape[-1])
     imposed = end_movement[..., None] * geometry[:, -1]
-    inner = solve_members(k, misfit - imposed, geometry[:, :-1], loads[..., :-1])
+    net_misfit = drop_round_off(misfit - imposed, np.abs(misfit))
+    inner = solve_members(k, net_misfit, geometry[:, :-1], loads[..., :-1])
     end = np.broadcast_to(end_movement[..., None], (*inner.movements.shape[:-1], 1))
     return Response(np.concatenate([inner.movements, end], axis=-1), inner.forces)
 
@@ -56,3 +60,15 @@ def solve_one_joint(k: Array, misfit: Array, arms: Array, load: Array) -> Respon
 
 def _chain_geometry(count: int) -> Array:
     return np.eye(count) - np.eye(count, k=-1)
+
+
+def _at_joints(geometry: Array, forces: Array) -> Array:
+    return np.asarray((geometry * forces[..., None]).sum(axis=-2))
+
+
+def _in_members(geometry: Array, movements: Array) -> Array:
+    return np.asarray((geometry * movements[..., None, :]).sum(axis=-1))
+
+
+def _solve(stiffness: Array, loads: Array) -> Array:
+    return np.linalg.solve(stiffness, loads[..., None])[..., 0]

@@ -79,9 +79,9 @@ def displacement_strain(
 ) -> Value:
     """Entry `i` (1 to 6) of the small strain of a polynomial displacement field.
 
-    The lists after `point` (x, y, z) have one entry a term. A term adds c x^p_x y^p_y z^p_z to the
-    displacement along `axis` (1 for x, 2 for y, 3 for z). The coefficients `c` and the `point` are
-    pure numbers, with displacements and coordinates counted in the same unit of length.
+    The lists after `point` (x, y, z) have one entry a term. A term is `c` times x, y and z to the
+    powers `p_x`, `p_y` and `p_z`, and adds to the displacement along `axis` (1, 2, 3 for x, y, z).
+    All are pure numbers, with displacements and coordinates counted in the same unit of length.
     """
     position = _vector(point, "point")
     axes, coefficients, *exponents = stack_lists(axis=axis, c=c, p_x=p_x, p_y=p_y, p_z=p_z)
@@ -95,7 +95,9 @@ def displacement_strain(
     slopes = powers * (position[..., None, None, :] ** lowered).prod(axis=-1)
     along = axes[..., None] == np.arange(1, 4)
     gradient = np.einsum("...ti,...t,...tj->...ij", along, coefficients, slopes)
-    return pick(_entries((gradient + np.swapaxes(gradient, -1, -2)) / 2), i)
+    scale = np.abs(coefficients[..., None] * slopes).sum(axis=(-2, -1))
+    strain = _entries((gradient + np.swapaxes(gradient, -1, -2)) / 2)
+    return pick(drop_round_off(strain, scale[..., None]), i)
 
 
 def _strain(sigma: Values, E: Value, nu: Value) -> Array:

@@ -3,7 +3,7 @@
 import numpy as np
 
 from bank.mechanics.checks import require_not_negative, require_positive
-from bank.mechanics.values import Value, as_value
+from bank.mechanics.values import Value, as_value, net
 
 
 def thermal_strain(alpha: Value, delta_T: Value) -> Value:
@@ -33,4 +33,4 @@ def stress_after_gap(E: Value, delta: Value, gap: Value, L: Value) -> Value:
     """
     require_positive(E=E, L=L)
     require_not_negative(gap=gap)
-    return as_value(E * (gap - np.maximum(delta, gap)) / L)
+    return as_value(E * np.minimum(net(gap, -delta), 0.0) / L)

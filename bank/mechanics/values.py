@@ -45,14 +45,20 @@ def require_positive_entries(**lists: Values) -> None:
         require_positive(**{f"entry {i} of {name}": value for i, value in enumerate(values, 1)})
 
 
-def pick(results: Array, i: Value, name: str = "i") -> Value:
-    """Take entry `i`, counted from 1, along the last axis. `name` is the caller's word for `i`."""
+def pick(results: Array, i: Value) -> Value:
+    """Take entry `i`, counted from 1, along the last axis."""
     count = results.shape[-1]
     chosen = np.expand_dims(i, -1) == np.arange(1, count + 1)
-    require(chosen.any(axis=-1), f"{name} must be a whole number from 1 to {count}")
+    require(chosen.any(axis=-1), f"i must be a whole number from 1 to {count}")
     return as_value(np.where(chosen, results, 0.0).sum(axis=-1))
 
 
 def drop_round_off(results: Array, scale: Array) -> Array:
-    """Make an unloaded member's result exactly zero, which no relative tolerance would find."""
+    """Make a true zero exact: no relative tolerance lets an answer of 0 match a key of 1e-17."""
     return np.where(np.abs(results) <= _ROUND_OFF * scale, 0.0, results)
+
+
+def net(*terms: Value) -> Value:
+    """Add terms, and give exactly zero where they cancel."""
+    stacked = stack(terms)
+    return as_value(drop_round_off(stacked.sum(axis=-1), np.abs(stacked).sum(axis=-1)))

@@ -9,7 +9,7 @@ E, nu: Young's modulus and Poisson's ratio.
 from math import pi
 
 from bank.mechanics.checks import require, require_poisson, require_positive
-from bank.mechanics.values import Value, pick, stack
+from bank.mechanics.values import Value, net, pick, stack
 
 
 def hoop_stress(p: Value, d: Value, t: Value) -> Value:
@@ -71,7 +71,7 @@ def shell_stress(i: Value, p: Value, r: Value, curvature: Value, t: Value) -> Va
     require_positive(r=r, t=t)
     require(t < 2 * r, "t must be smaller than 2 r")
     meridional = p * r / (2 * t)  # The cap beyond a parallel circle balances along the axis.
-    hoop = r * (p / t - meridional * curvature)  # A patch of wall balances along its normal.
+    hoop = r * net(p / t, -meridional * curvature)  # A patch of wall balances along its normal.
     return pick(stack([meridional, hoop]), i)
 
 
