@@ -1,0 +1,25 @@
+"""The kinds of drawing by name. Each is imported when first used, to keep start-up quick."""
+
+from importlib import import_module
+
+from bank.figures.keys import Kind
+
+# As module.NAME under bank.figures.kinds.
+KINDS = {
+    "shaft": "shaft.SHAFT",
+    "rod": "rod.ROD",
+}
+SECTIONS = {
+    "circle": "round_sections.CIRCLE",
+    "tube": "round_sections.TUBE",
+    "ellipse": "round_sections.ELLIPSE",
+    "stadium": "round_sections.STADIUM",
+    "box": "cells.BOX",
+    "cells": "cells.CELLS",
+}
+
+
+def find_kind(name: str, shape: str = "") -> Kind:
+    module, _, attribute = (SECTIONS[shape] if name == "section" else KINDS[name]).partition(".")
+    kind: Kind = getattr(import_module(f"bank.figures.kinds.{module}"), attribute)
+    return kind

@@ -1,0 +1,88 @@
+"""The shapes of a figure's YAML, from which each kind of drawing builds its own keys."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+
+from bank.figures.canvas import Canvas
+from bank.figures.spec import Spec
+from bank.files.shapes import Either, Record, Scalar, Shape, one_or_list
+from bank.files.yamltree import Node
+from bank.units import Dimension
+from bank.units.dimension import ENERGY, FORCE, LENGTH, TEMPERATURE
+
+
+class Text(Scalar):
+    """A label: text with `$maths$` and `{{ values }}`."""
+
+
+class Measure(Either):
+    """A formula that sets a size or a load, with a label that follows from it or is given."""
+
+    def __init__(self, dimension: Dimension | None, doc: str = "", *, signed: bool = True) -> None:
+        long_form = Record(
+            {
+                "value": Scalar("A name or a formula."),
+                "label": Scalar("The text to print instead, or false for none."),
+            }
+        )
+        super().__init__(Scalar(), long_form, doc=doc)
+        self.dimension = dimension
+        self.signed = signed  # False if the drawing shows the sign, so the label gives the size
+
+
+def length(doc: str) -> Measure:
+    return Measure(LENGTH, doc)
+
+
+def load(doc: str, dimension: Dimension | None = FORCE) -> Measure:
+    return Measure(dimension, doc, signed=False)
+
+
+def torque(doc: str) -> Measure:
+    return load(doc, ENERGY)
+
+
+AREA = Measure(LENGTH**2, "The area of the section.")
+HEATING = Measure(TEMPERATURE, "The change of temperature.")
+SHOW = one_or_list(Measure(None), "More values to print, such as [E, alpha].")
+
+
+class Keys(Record):
+    """A mapping in which some keys rule others out."""
+
+    def __init__(
+        self,
+        fields: Mapping[str, Shape],
+        doc: str = "",
+        *,
+        required: Sequence[str] = (),
+        rivals: Sequence[tuple[str, str]] = (),
+    ) -> None:
+        super().__init__(fields, doc, required=required)
+        self.rivals = rivals
+
+    def _check(self, node: Node, label: str) -> None:
+        super()._check(node, label)
+        for first, second in self.rivals:
+            if first in node and second in node:
+                raise node[second].error(
+                    f"'{first}' and '{second}' cannot stand together. Remove one of them."
+                )
+
+
+@dataclass(frozen=True)
+class Kind:
+    keys: Keys
+    draw: Callable[[Canvas, Spec], None]
+    check: Callable[[Node], None] | None = None  # for rules that span several keys
+    extent: Callable[[Spec], float] | None = None  # in SI, so sections in a group share a scale
+
+
+def check_between(node: Node, key: str, among: str) -> None:
+    """Refuse more joints or webs than there are places for."""
+    places = len(node.items_of(among)) - 1
+    if len(node.items_of(key)) > places:
+        raise node[key].error(
+            f"'{key}' has {len(node.items_of(key))} entries, but there is room for {places}: "
+            f"one between each two {among}. Remove the rest, or add to '{among}'."
+        )
