@@ -1,1 +1,19 @@
-"""mechbank."""
+"""A problem bank, exam generator and grader for mechanics of materials.
+
+What this package exports is the promised API. Every other module may change.
+"""
+
+from bank.errors import MechbankError
+from mechbank.api.exams import build_exam
+from mechbank.api.exports import export
+from mechbank.api.problems import check, generate, list_problems, new_template, solve
+
+__all__ = [
+    "MechbankError",
+    "build_exam",
+    "check",
+    "generate",
+    "list_problems",
+    "new_template",
+    "solve",
+]

@@ -203,6 +203,7 @@ _SHAFT_ASSEMBLIES = (
 
 _THIN_TUBES = (
     CoreCall(thin_tubes.bredt_flow, "T: N*m, A: m^2", "N/m", "T / (2 * A)"),
+    CoreCall(thin_tubes.wall_stress, "q: N/m, t: m", "Pa", "q / t"),
     CoreCall(thin_tubes.bredt_stress, "T: N*m, A: m^2, t: m", "Pa", "T / (2 * A * t)"),
     CoreCall(thin_tubes.bredt_torque, "tau: Pa, A: m^2, t: m", "N*m", "2 * A * t * tau"),
     CoreCall(thin_tubes.bredt_torsion_constant, "A: m^2, a: 1", "m^4", "4 * A^2 / a"),

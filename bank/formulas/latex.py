@@ -1,6 +1,6 @@
 """A formula as LaTeX, in the author's order of terms, with symbols or with numbers put in."""
 
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 
 from bank.formulas.functions import core_calls
 from bank.formulas.parser import parse_formula
@@ -18,14 +18,25 @@ _NAMES |= {"log10": r"\log_{10}", "sign": r"\operatorname{sgn}"}
 _NAMES |= {name: "\\" + name for name in ("min", "max", "sin", "cos", "tan", "exp", "ln")}
 
 
-def expand_calls(expr: Expr) -> Expr:
-    """Put the formula behind each core call in place of the call."""
-    expr = map_operands(expr, expand_calls)
+def expand_calls(expr: Expr, positive: Container[str] = ()) -> Expr:
+    """Put the formula behind each core call in place of the call.
+
+    The core takes sizes for safety. Round a name in `positive`, those bars would only distract.
+    """
+    expr = map_operands(expr, lambda operand: expand_calls(operand, positive))
     if isinstance(expr, Call) and (core := core_calls().get(expr.function)) and core.shown:
         names = (parameter.name for parameter in core.parameters)
         behind = expand_calls(parse_formula(core.shown))
-        return substitute(behind, dict(zip(names, expr.operands, strict=True)))
+        arguments = dict(zip(names, expr.operands, strict=True))
+        return _without_bars(substitute(behind, arguments), positive)
     return expr
+
+
+def _without_bars(expr: Expr, positive: Container[str]) -> Expr:
+    match expr:
+        case Call("abs", (Name(name) as operand,)) if name in positive:
+            return operand
+    return map_operands(expr, lambda operand: _without_bars(operand, positive))
 
 
 def to_math(

@@ -14,10 +14,15 @@ def bredt_flow(T: Value, A: Value) -> Value:
     return T / (2 * A)
 
 
+def wall_stress(q: Value, t: Value) -> Value:
+    """Shear stress in a wall that is `t` thick and carries the shear flow `q`."""
+    require_positive(t=t)
+    return q / t
+
+
 def bredt_stress(T: Value, A: Value, t: Value) -> Value:
     """Shear stress under torque `T` where the wall is `t` thick."""
-    require_positive(t=t)
-    return bredt_flow(T, A) / t
+    return wall_stress(bredt_flow(T, A), t)
 
 
 def bredt_torque(tau: Value, A: Value, t: Value) -> Value:

@@ -4,7 +4,7 @@ Only placeholders, `if` blocks and three filters get through, so text can neithe
 """
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 from typing import Any
 
@@ -33,6 +33,7 @@ class Values:
     given: Mapping[str, Quantity | str]
     results: Mapping[str, Quantity]
     decimal: str = "."
+    typical: Mapping[str, float] = field(default_factory=dict)  # SI values for symbolic names
 
     def __getitem__(self, name: str) -> Quantity | str:
         return self.given[name] if name in self.given else self.results[name]
@@ -43,7 +44,7 @@ class Values:
 
     @cached_property
     def si(self) -> dict[str, float]:
-        return {name: quantity.si for name, quantity in self._quantities()}
+        return {name: quantity.si for name, quantity in self._quantities()} | dict(self.typical)
 
     @cached_property
     def printed(self) -> dict[str, Printed]:

@@ -116,3 +116,6 @@ KINDS: dict[Dimension, tuple[str, str]] = {
     FORCE * LENGTH**2: ("a rigidity", "N*m^2"),
     POWER: ("a power", "W"),
 }
+
+# Printed symbols that mark a problem as being in US customary units.
+CUSTOMARY = frozenset("in mil ft yd gal lbm slug lb kip psi ksi Msi psf hp °F".split())  # noqa: SIM905

@@ -20,6 +20,7 @@ ROWS = 12
 
 # Arguments that no rule restricts, and so may be negative.
 SIGNED = {
+    "q",
     *("P", "T", "M", "p", "omega", "tau", "theta", "theta_0", "theta_end", "twist", "curvature"),
     *("alpha", "delta", "delta_T", "wall_yield", "x", "y", "sweep", "point", "c", "n", "nu"),
     *("sigma", "sigma_x", "sigma_y", "sigma_z", "epsilon", "epsilon_lateral", "epsilon_axial"),

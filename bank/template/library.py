@@ -1,0 +1,86 @@
+"""Find problems by id or path, in the shipped bank and in folders of one's own."""
+
+import os
+from collections.abc import Iterable
+from functools import cached_property
+from pathlib import Path
+
+from bank import limits
+from bank.errors import FileError, MechbankError, Place, quoted, suggest
+from bank.files.reading import read_text
+from bank.files.yamltree import Node, parse_yaml
+from bank.template.loader import load_template
+from bank.template.model import Template
+from bank.template.source import SUFFIXES, shipped_files
+
+PathLike = str | os.PathLike[str]
+
+
+class Library:
+    def __init__(self, folders: Iterable[PathLike] = ()) -> None:
+        self.folders = [Path(folder) for folder in folders]
+        self._loaded: dict[Path, Template] = {}
+
+    @cached_property
+    def files(self) -> dict[str, Path]:
+        """Every problem's file by its id. One's own problem hides a shipped one of the same id."""
+        own: dict[str, Path] = {}
+        for path in (path for folder in self.folders for path in template_files(folder)):
+            node = _read(path)["id"]
+            earlier = own.setdefault(node.text.strip(), path)
+            if earlier.resolve() != path.resolve():
+                raise node.error(f"{earlier} has the id {quoted(node.text)} too. Change one.")
+        return shipped_files() | own
+
+    def find(self, problem: PathLike, folder: Path = Path()) -> Template:
+        """Load a problem named by its id, or by a path relative to `folder`."""
+        name = os.fspath(problem)
+        path = self.files.get(name) if isinstance(problem, str) else None
+        if path is None:
+            path = folder / name.replace("\\", "/")
+            if not name.lower().endswith(SUFFIXES) and not os.path.isfile(path):  # noqa: PTH113
+                fix = suggest(name, self.files, otherwise="Run 'mechbank list' to see the ids.")
+                raise FileError(f"There is no problem {quoted(name)}. {fix}")
+        if path not in self._loaded:
+            self._loaded[path] = load_template(path)
+        return self._loaded[path]
+
+    def select(self, topic: str | None = None, difficulties: Iterable[int] = ()) -> list[Template]:
+        """The problems of a topic and difficulty, in order of topic, difficulty and id."""
+        templates = [self.find(name) for name in self.files]
+        topics = {template.topic for template in templates if template.topic}
+        if topic is not None and topic not in topics:
+            fix = suggest(topic, topics, otherwise=f"The topics are: {', '.join(sorted(topics))}.")
+            raise MechbankError(f"There is no topic {quoted(topic)}. {fix}")
+        levels = set(difficulties)
+        chosen = (
+            template
+            for template in templates
+            if topic in (None, template.topic) and (not levels or template.difficulty in levels)
+        )
+        return sorted(chosen, key=lambda t: (t.topic or "", t.difficulty or 0, t.id))
+
+
+def template_files(folder: Path) -> list[Path]:
+    """The templates in a folder and below it. Exam files and hidden folders are passed over."""
+    if not folder.is_dir():
+        raise FileError("There is no such folder. Check its name.", Place(str(folder)))
+    return [
+        path
+        for path in sorted(folder.rglob("*"))
+        if path.suffix.lower() in SUFFIXES
+        and path.is_file()
+        and not any(part.startswith((".", "~$")) for part in path.relative_to(folder).parts)
+        and not is_exam_file(path)
+    ]
+
+
+def is_exam_file(path: Path) -> bool:
+    try:
+        return "questions" in _read(path)
+    except MechbankError:
+        return False  # whoever loads it as a template reports the fault
+
+
+def _read(path: Path) -> Node:
+    return parse_yaml(read_text(path, limit=limits.YAML_BYTES), str(path))

@@ -1,0 +1,136 @@
+"""Turn a template's YAML into the model, refusing whatever could give a wrong key."""
+
+import re
+from dataclasses import replace
+from pathlib import Path
+
+from bank.errors import UnitError, located, quoted, suggest
+from bank.figures.loader import load_figure
+from bank.files.shapes import check_format
+from bank.files.yamltree import Node, parse_yaml
+from bank.template import evidence
+from bank.template.givens import read_draw, read_variable
+from bank.template.model import Marking, Template
+from bank.template.parts import read_parts
+from bank.template.schema import FORMAT, REQUIRED_UNLESS_EXTENDING, TEMPLATE
+from bank.template.scope import Scope, read_share, read_unit
+from bank.template.source import Source, read_source
+from bank.template.steps import read_steps
+from bank.text.latex import check_latex
+from bank.text.markdown import RESERVED
+from bank.units import Unit, describe, parse_unit
+
+_ID = re.compile(r"[A-Za-z0-9][A-Za-z0-9_.-]{0,69}")
+_MERGED_BY_NAME = ("given", "variables", "symbols", "units", "marking")
+
+
+def load_template(path: Path) -> Template:
+    return load_source(read_source(path))
+
+
+def load_source(source: Source) -> Template:
+    root, family, images = _merged(source)
+    scope = Scope()
+    draws = tuple(read_draw(key, node, scope) for key, node in root.fields_of("given").items())
+    variables = {
+        n: read_variable(n, node, scope) for n, node in root.fields_of("variables").items()
+    }
+    steps, units = read_steps(root.items_of("steps"), scope)
+    units = _with_other_units(units, root.fields_of("units"))
+    parts = read_parts(root["parts"].items, scope, units, variables)
+    _read_symbols(root.fields_of("symbols"), scope, {part.name for part in parts})
+    positive = [evidence.read_positive(node, scope) for node in root.items_of("positive")]
+    valid_if = [evidence.read_condition(node, scope) for node in root.items_of("valid_if")]
+    return Template(
+        id=root.text_of("id"),
+        title=" ".join(root.text_of("title").split()),
+        topic=root.text_of("topic") or None,
+        difficulty=root["difficulty"].integer() if "difficulty" in root else None,
+        minutes=root["minutes"].number() if "minutes" in root else None,
+        family=family,
+        source=source,
+        draws=draws,
+        variables=variables,
+        symbolic=frozenset(scope.symbolic),
+        implied=frozenset(_given_name(node, scope) for node in root.items_of("implied")),
+        symbols=scope.symbols,
+        statement=scope.passage(root["statement"]),
+        figure=load_figure(root["figure"], scope, images) if "figure" in root else None,
+        steps=steps,
+        units=units,
+        valid_if=(*positive, *valid_if),
+        draw_if=tuple(evidence.read_condition(node, scope) for node in root.items_of("draw_if")),
+        parts=parts,
+        mistakes=evidence.read_mistakes(root.items_of("mistakes"), scope, parts),
+        confirm=tuple(evidence.read_confirmation(node, scope) for node in root.items_of("confirm")),
+        examples=tuple(evidence.read_example(n, scope, units) for n in root.items_of("examples")),
+        marking=read_marking(root),
+    )
+
+
+def read_marking(root: Node) -> Marking:
+    return Marking(**{rule: read_share(node) for rule, node in root.fields_of("marking").items()})
+
+
+def _merged(source: Source) -> tuple[Node, str, dict[str, bytes]]:
+    """The template's keys laid over those of the one it extends, its family, and its images."""
+    root = parse_yaml(source.text, source.name)
+    check_format(root, FORMAT, "a template")
+    TEMPLATE.check(root, "The template")
+    if not _ID.fullmatch(root.text_of("id")):
+        raise root["id"].error("An id takes up to 70 Latin letters, digits, - and _. Change it.")
+    if source.base is None:
+        for key in REQUIRED_UNLESS_EXTENDING:
+            if key not in root:
+                raise root.error(f"The template needs the key '{key}'. Add it.")
+        return root, root.text_of("id"), dict(source.images)
+    base, family, images = _merged(source.base)
+    fields = base.fields | root.fields
+    for key in _MERGED_BY_NAME:
+        if key in base and key in root:
+            fields[key] = replace(root[key], value=base[key].fields | root[key].fields)
+    return replace(root, value=fields), family, images | dict(source.images)
+
+
+def _with_other_units(units: dict[str, Unit], changes: dict[str, Node]) -> dict[str, Unit]:
+    changed = dict(units)
+    # A change by name comes last, so that it wins over a change of its unit.
+    for key, node in sorted(changes.items(), key=lambda change: change[0] in units):
+        names = [key] if key in units else [n for n in units if _is_unit(key, units[n])]
+        if not names:
+            known = [*units, *(unit.text for unit in units.values())]
+            fix = suggest(key, known, otherwise="Remove it.")
+            raise node.error(f"{quoted(key)} is neither a step nor the unit of one. {fix}")
+        for name in names:
+            changed[name] = read_unit(node)
+            if changed[name].dimension != units[name].dimension:
+                raise node.error(
+                    f"The dimensions do not agree: '{name}' is {describe(units[name].dimension)}. "
+                    "Give a unit for that."
+                )
+    return changed
+
+
+def _is_unit(text: str, unit: Unit) -> bool:
+    try:
+        return parse_unit(text).terms == unit.terms
+    except UnitError:
+        return False
+
+
+def _read_symbols(nodes: dict[str, Node], scope: Scope, part_names: set[str]) -> None:
+    known = {*scope.dimensions, *part_names}
+    for name, node in nodes.items():
+        if name not in known:
+            fix = suggest(name, known, otherwise="Remove its symbol.")
+            raise node.error(f"{quoted(name)} is not a name in this template. {fix}")
+        scope.symbols[name] = RESERVED.sub("", node.text).strip().strip("$")
+        with located(node.place):
+            check_latex(scope.symbols[name])
+
+
+def _given_name(node: Node, scope: Scope) -> str:
+    if node.text not in scope.givens:
+        fix = suggest(node.text, scope.givens, otherwise="Remove it.")
+        raise node.error(f"{quoted(node.text)} is not a given. {fix}")
+    return node.text

@@ -1,0 +1,197 @@
+"""A loaded template: everything in it has been read, and its dimensions agree."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, Literal
+
+from bank.errors import Place
+from bank.figures.model import Figure
+from bank.formulas.linear import LinearSystem
+from bank.formulas.tree import Expr, names_in
+from bank.template.givens import Draw, Variable
+from bank.template.source import Source
+from bank.text.passage import Passage
+from bank.text.symbols import default_symbol
+from bank.units import Quantity, Unit
+
+Kind = Literal["numeric", "symbolic", "concept"]
+
+
+@dataclass(frozen=True)
+class Condition:
+    expr: Expr
+    text: str
+    place: Place
+
+
+@dataclass(frozen=True)
+class Step:
+    """A formula for one name, a linear system for several, or only words."""
+
+    names: tuple[str, ...]
+    work: Expr | LinearSystem | None
+    why: Passage | None
+    place: Place
+
+    @cached_property
+    def needs(self) -> frozenset[str]:
+        if isinstance(self.work, LinearSystem):
+            sides = [side for equation in self.work.equations for side in equation]
+        else:
+            sides = [self.work] if self.work else []
+        return frozenset(name for side in sides for name in names_in(side)) - set(self.names)
+
+
+@dataclass(frozen=True)
+class Tolerance:
+    amount: float  # a fraction of the key, or an SI value
+    relative: bool
+
+    def width(self, key: Any) -> Any:
+        """How far, in SI, an answer may lie on either side of the key."""
+        return abs(key) * self.amount if self.relative else self.amount + 0 * key
+
+
+@dataclass(frozen=True)
+class NumericPart:
+    name: str  # also the step that is its answer
+    ask: Passage
+    points: float
+    why: Passage | None
+    place: Place
+    unit: Unit
+    tolerance: Tolerance
+    either_sign: bool
+
+    def accepts(self, answer: Any, key: Any) -> Any:
+        """Whether an answer lies within tolerance, ends included. Takes SI floats or arrays."""
+        if self.either_sign:
+            answer, key = abs(answer), abs(key)
+        return abs(answer - key) <= self.tolerance.width(key) * (1 + 1e-9)
+
+
+@dataclass(frozen=True)
+class Choice:
+    text: Passage
+    right: Expr | bool
+    why: Passage | None
+
+
+@dataclass(frozen=True)
+class ChoicePart:
+    name: str
+    ask: Passage
+    points: float
+    why: Passage | None
+    place: Place
+    choices: tuple[Choice, ...]
+    multiple: bool  # the student ticks all that apply
+    shuffle: bool
+
+
+@dataclass(frozen=True)
+class FormulaPart:
+    name: str
+    ask: Passage
+    points: float
+    why: Passage | None
+    place: Place
+    formula: Expr  # any name in it that is not a variable stands for the variant's number
+    variables: tuple[Variable, ...]
+
+
+Part = NumericPart | ChoicePart | FormulaPart
+
+
+@dataclass(frozen=True)
+class Mistake:
+    id: str
+    replaces: Mapping[str, Expr]  # each formula is worked out from the true values
+    say: Passage
+    when: Expr | None
+    credit: float  # the share of a part's marks that it still earns
+    place: Place
+
+
+@dataclass(frozen=True)
+class Confirmation:
+    left: Expr
+    right: Expr
+    tolerance: float  # relative
+    text: str
+    place: Place
+
+
+@dataclass(frozen=True)
+class Example:
+    given: Mapping[str, Quantity | str]
+    expect: Mapping[str, Quantity]
+    tolerance: Tolerance
+    place: Place
+
+
+@dataclass(frozen=True)
+class Marking:
+    """Rules of marking that a template or an exam may set. None leaves a rule to the next level."""
+
+    missing_unit_costs: float | None = None  # a share of the part's marks
+    follow_through: float | None = None  # the share earned by right work on a wrong value
+
+
+@dataclass(frozen=True, eq=False)
+class Template:
+    id: str
+    title: str
+    topic: str | None
+    difficulty: int | None
+    minutes: float | None
+    family: str  # the id of the template that this one extends, or its own
+    source: Source
+    draws: tuple[Draw, ...]
+    variables: Mapping[str, Variable]  # letters that take no value in front of students
+    symbolic: frozenset[str]  # the variables, and every step that depends on one
+    implied: frozenset[str]
+    symbols: Mapping[str, str]
+    statement: Passage
+    figure: Figure | None
+    steps: tuple[Step, ...]
+    units: Mapping[str, Unit]  # how each step that has a number is shown
+    valid_if: tuple[Condition, ...]  # `positive` comes first
+    draw_if: tuple[Condition, ...]
+    parts: tuple[Part, ...]
+    mistakes: tuple[Mistake, ...]
+    confirm: tuple[Confirmation, ...]
+    examples: tuple[Example, ...]
+    marking: Marking
+
+    @property
+    def place(self) -> Place:
+        return Place(self.source.name, 1)
+
+    @property
+    def points(self) -> float:
+        return sum(part.points for part in self.parts)
+
+    @cached_property
+    def sample_given(self) -> dict[str, Quantity | str]:
+        """The first value of every given, which tells its name, kind and unit."""
+        return {name: value for draw in self.draws for name, value in draw.option(0).items()}
+
+    @property
+    def kind(self) -> Kind:
+        kinds = {type(part) for part in self.parts}
+        if NumericPart in kinds:
+            return "numeric"
+        return "symbolic" if FormulaPart in kinds else "concept"
+
+    def symbol(self, name: str) -> str:
+        return self.symbols.get(name) or default_symbol(name)
+
+    def sources_of(self, names: frozenset[str], known: frozenset[str] = frozenset()) -> set[str]:
+        """These names and all that they are worked out from, going no further back than `known`."""
+        needed = set(names)
+        for step in reversed(self.steps):
+            if (needed - known).intersection(step.names):
+                needed |= step.needs
+        return needed

@@ -1,0 +1,95 @@
+"""Read a template's steps, checking each against the names before it."""
+
+from dataclasses import replace
+
+from bank.errors import located, quoted
+from bank.files.yamltree import Node
+from bank.formulas.dimensions import require_dimension, shared_dimension
+from bank.formulas.linear import LinearSystem
+from bank.formulas.parser import parse_definition, parse_equation
+from bank.formulas.tree import Expr, names_in
+from bank.template.model import Step
+from bank.template.scope import Scope, read_unit
+from bank.units import DIMENSIONLESS, NO_UNIT, Unit, si_unit
+
+
+def read_steps(nodes: list[Node], scope: Scope) -> tuple[tuple[Step, ...], dict[str, Unit]]:
+    """The steps, and the unit of each result."""
+    steps = []
+    units: dict[str, Unit] = {}
+    for node in nodes:
+        if "solve" in node:
+            step = _solve(node, scope, units)
+        elif "let" in node:
+            step = _let(node, scope, units)
+        elif list(node.fields) == ["why"]:
+            step = Step((), None, None, node.place)
+        else:
+            raise node.error("A step needs 'let', or 'solve' with 'equations'. Add one.")
+        if step.needs & scope.symbolic:
+            scope.symbolic.update(step.names)
+        steps.append(step)
+    # A reason may print any result, so reasons are read last.
+    reasons = (scope.optional_passage(node, "why") for node in nodes)
+    explained = tuple(replace(step, why=why) for step, why in zip(steps, reasons, strict=True))
+    return explained, {name: unit for name, unit in units.items() if name not in scope.symbolic}
+
+
+def read_equation(node: Node, scope: Scope) -> tuple[Expr, Expr]:
+    with located(node.place):
+        sides = parse_equation(node.text)
+        for side in sides:
+            scope.dimension(side, node)
+        shared_dimension(sides, scope.dimensions, "equal")
+    return sides
+
+
+def _let(node: Node, scope: Scope, units: dict[str, Unit]) -> Step:
+    definition = node["let"]
+    with located(definition.place):
+        name, formula = parse_definition(definition.text)
+        dimension = scope.dimension(formula, definition)
+        unit = read_unit(node["unit"]) if "unit" in node else si_unit(dimension or DIMENSIONLESS)
+        role = f"'{name}', with the unit {unit.text},"
+        require_dimension(formula, unit.dimension, scope.dimensions, role)
+    scope.claim(name, definition)
+    scope.dimensions[name] = unit.dimension
+    units[name] = unit
+    return Step((name,), formula, None, definition.place)
+
+
+def _solve(node: Node, scope: Scope, units: dict[str, Unit]) -> Step:
+    names = tuple(unknown.text for unknown in node["solve"].items)
+    for name, unit in zip(names, _units_of_unknowns(node, len(names)), strict=True):
+        scope.claim(name, node["solve"])
+        scope.dimensions[name] = unit.dimension
+        units[name] = unit
+
+    lines = node["equations"].items
+    if len(lines) != len(names):
+        raise node["equations"].error(
+            f"There are {len(names)} unknowns and {len(lines)} equations. Give one for each."
+        )
+    system = LinearSystem(names, tuple(read_equation(line, scope) for line in lines))
+    used: set[str] = set()
+    for line, equation in zip(lines, system.equations, strict=True):
+        found = {name for side in equation for name in names_in(side)}
+        if found.isdisjoint(names):
+            raise line.error(f"{quoted(line.text)} holds none of the unknowns. Check it.")
+        used |= found
+        with located(line.place):
+            for side in equation:
+                system.check(side)
+    for name in names:
+        if name not in used:
+            raise node["solve"].error(f"No equation holds the unknown '{name}'. Check them.")
+    return Step(names, system, None, node["solve"].place)
+
+
+def _units_of_unknowns(node: Node, count: int) -> list[Unit]:
+    if "unit" not in node:
+        return [NO_UNIT] * count
+    units = [read_unit(unit) for unit in node["unit"].items]
+    if len(units) not in (1, count):
+        raise node["unit"].error(f"Give one unit for all the unknowns, or a list of {count}.")
+    return units if len(units) == count else units * count

@@ -1,0 +1,1 @@
+"""Exam files, the paper that each student gets, and the key."""

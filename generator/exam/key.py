@@ -1,0 +1,227 @@
+"""The key: all that is needed to grade an exam, or add papers to it, with no other file."""
+
+import json
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from bank.errors import FileError, Place
+from bank.files.names import safe_name
+from bank.files.reading import read_text
+from bank.formulas.printing import to_text
+from bank.template.loader import load_source
+from bank.template.model import Template
+from bank.template.source import Source
+from bank.text.plain import to_line
+from bank.units import Quantity, parse_unit
+from bank.units.quantity import exact
+from generator.exam.settings import Settings
+from generator.question.model import PART_LETTERS, AskedChoice, AskedNumber, Question
+from generator.question.render import render, render_part
+from generator.variants.seeds import Seed
+from generator.variants.variant import Batch, Given, Variant, given_as_json
+
+FORMAT = 1
+KEY_FILE = "key.json"
+_KEY_BYTES = 500_000_000
+
+
+@dataclass(frozen=True)
+class KeyPart:
+    column: str
+    name: str
+    points: float
+    answer: Mapping[str, Any]  # `value` and `unit`; `choices`, `order` and `right`; or `formula`
+
+
+@dataclass(frozen=True)
+class KeyQuestion:
+    id: str
+    seed: Seed
+    given: Given
+    parts: tuple[KeyPart, ...]
+
+    @classmethod
+    def of(cls, variant: Variant, number: int, points: Sequence[float]) -> "KeyQuestion":
+        parts = tuple(
+            KeyPart(f"{number}{PART_LETTERS[index]}", part.name, share, _answer(variant, index))
+            for index, (part, share) in enumerate(zip(variant.template.parts, points, strict=True))
+        )
+        return cls(variant.template.id, variant.seed, variant.given, parts)
+
+    def rendered(self, variant: Variant, decimal: str, *, figure: bool = True) -> Question:
+        """The question as it stands on the paper, with the exam's marks."""
+        question = render(variant, decimal, figure=figure)
+        pairs = zip(question.parts, self.parts, strict=True)
+        return replace(question, parts=tuple(replace(a, points=k.points) for a, k in pairs))
+
+
+def _answer(variant: Variant, index: int) -> dict[str, Any]:
+    part = variant.template.parts[index]
+    asked = render_part(part, variant, variant.values())
+    if isinstance(asked, AskedNumber):
+        key = asked.key
+        return {"value": exact(key.value), "unit": key.unit.text, "within": exact(asked.width)}
+    if isinstance(asked, AskedChoice):
+        choices = [to_line(option.text) for option in asked.options]
+        order = [option.index for option in asked.options]
+        return {"choices": choices, "order": order, "right": asked.right_letters}
+    return {"formula": to_text(asked.formula)}
+
+
+@dataclass(frozen=True)
+class Paper:
+    student: str
+    name: str
+    file: str  # the name of its PDFs, without the ending
+    questions: tuple[KeyQuestion, ...]
+
+    @property
+    def parts(self) -> Iterator[KeyPart]:
+        return (part for question in self.questions for part in question.parts)
+
+    @property
+    def points(self) -> float:
+        return round(sum(part.points for part in self.parts), 6)
+
+
+@dataclass(frozen=True)
+class Key:
+    settings: Settings
+    seed: str
+    versions: bool  # the papers are numbered versions, and belong to no roster
+    entries: Sequence[Any]  # the exam file's questions, as plain data
+    sources: Mapping[str, Source]
+    papers: tuple[Paper, ...]
+
+    @cached_property
+    def templates(self) -> dict[str, Template]:
+        return {name: load_source(source) for name, source in self.sources.items()}
+
+    @property
+    def columns(self) -> list[str]:
+        """Every part's column. Picked questions can leave some of them unused on a paper."""
+        columns = {part.column for paper in self.papers for part in paper.parts}
+        return sorted(columns, key=lambda column: (int(column[:-1]), column[-1]))
+
+    def variants(self, templates: Mapping[str, Template] | None = None) -> dict[str, list[Variant]]:
+        """Each student's variants. They come from the values printed, and are not drawn again."""
+        asked: dict[str, list[KeyQuestion]] = {}
+        for paper in self.papers:
+            for question in paper.questions:
+                asked.setdefault(question.id, []).append(question)
+        solved = {
+            name: iter(
+                Batch(
+                    (templates or self.templates)[name],
+                    [question.seed for question in questions],
+                    [question.given for question in questions],
+                )
+            )
+            for name, questions in asked.items()
+        }
+        return {p.student: [next(solved[q.id]) for q in p.questions] for p in self.papers}
+
+    def as_bytes(self) -> bytes:
+        head = {
+            "format": FORMAT,
+            "seed": self.seed,
+            "exam": self.settings.as_json(),
+            "versions": self.versions,
+            "entries": self.entries,
+            "templates": {name: source.as_json() for name, source in sorted(self.sources.items())},
+        }
+        # One paper a line keeps a large key small, and easy to search.
+        papers = ",\n".join(json.dumps(_paper_as_json(paper)) for paper in self.papers)
+        return f'{json.dumps(head, indent=1)[:-2]},\n "papers": [\n{papers}\n ]\n}}\n'.encode()
+
+
+def _paper_as_json(paper: Paper) -> dict[str, Any]:
+    questions = [
+        {
+            "id": question.id,
+            "seed": question.seed,
+            "given": given_as_json(question.given),
+            "parts": [
+                {"column": part.column, "name": part.name, "points": part.points, **part.answer}
+                for part in question.parts
+            ],
+        }
+        for question in paper.questions
+    ]
+    return {
+        "student": paper.student,
+        "name": paper.name,
+        "file": paper.file,
+        "questions": questions,
+    }
+
+
+def read_key(folder: Path) -> Key:
+    path = folder / KEY_FILE
+    if not path.is_file():
+        raise FileError(
+            f"There is no {KEY_FILE} here. Name the folder that 'mechbank exam' wrote.",
+            Place(str(folder)),
+        )
+    try:
+        stored = json.loads(read_text(path, limit=_KEY_BYTES))
+        if stored["format"] > FORMAT:
+            raise FileError(
+                f"This key has format {stored['format']}, and this mechbank reads up to format "
+                f"{FORMAT}. Install a newer mechbank.",
+                Place(str(path)),
+            )
+        return _checked(_key_from_json(stored))
+    except (ValueError, LookupError, TypeError, AttributeError, RecursionError) as error:
+        raise FileError(
+            "The key is damaged. Restore it from a copy, or build the exam again in a new folder "
+            "with the same exam file, roster and seed.",
+            Place(str(path), getattr(error, "lineno", None)),
+        ) from None
+
+
+def _key_from_json(stored: dict[str, Any]) -> Key:
+    sources = {name: Source.from_json(source) for name, source in stored["templates"].items()}
+    papers = tuple(
+        Paper(
+            str(paper["student"]),
+            str(paper["name"]),
+            safe_name(paper["file"]),
+            tuple(map(_question_from_json, paper["questions"])),
+        )
+        for paper in stored["papers"]
+    )
+    settings = Settings.from_json(stored["exam"])
+    return Key(
+        settings, str(stored["seed"]), stored["versions"], stored["entries"], sources, papers
+    )
+
+
+def _question_from_json(stored: dict[str, Any]) -> KeyQuestion:
+    given = {
+        name: v if isinstance(v, str) else Quantity(float(v["value"]), parse_unit(v["unit"]))
+        for name, v in stored["given"].items()
+    }
+    parts = tuple(
+        KeyPart(part.pop("column"), part.pop("name"), float(part.pop("points")), part)
+        for part in stored["parts"]
+    )
+    return KeyQuestion(stored["id"], stored["seed"], given, parts)
+
+
+def _checked(key: Key) -> Key:
+    """Raise ValueError unless the papers fit the templates, so no later step trips over them."""
+    for paper in key.papers:
+        for question in paper.questions:
+            template = key.templates[question.id]
+            kinds = {name: type(value) for name, value in question.given.items()}
+            if kinds != {name: type(value) for name, value in template.sample_given.items()}:
+                raise ValueError("givens")
+            if [part.name for part in question.parts] != [part.name for part in template.parts]:
+                raise ValueError("parts")
+    if not key.columns or len({paper.student for paper in key.papers}) < len(key.papers):
+        raise ValueError("papers")
+    return key

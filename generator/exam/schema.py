@@ -1,0 +1,50 @@
+"""The keys of an exam file."""
+
+from bank import limits
+from bank.files.shapes import Either, ListOf, Number, Record, Scalar, Word, one_or_list
+from bank.template.schema import MARKING
+
+FORMAT = 1
+
+_POINTS = Number("The marks for each question, shared among its parts.", least=0.1, most=10_000)
+_PROBLEM = Scalar("A problem's id, or a template file relative to this one.")
+
+_QUESTION = Either(
+    _PROBLEM,
+    Record({"problem": _PROBLEM, "points": _POINTS}, required=["problem"]),
+    Record(
+        {
+            "pick": Number("How many problems each student gets.", least=1, most=50, whole=True),
+            "from": ListOf(
+                _PROBLEM, "The problems to pick from. The default is the bank.", least=1
+            ),
+            "topic": Scalar("Pick from this topic."),
+            "difficulty": one_or_list(Number(least=1, most=5, whole=True), "Pick these levels."),
+            "kind": one_or_list(Word(["numeric", "symbolic", "concept"]), "Pick these kinds."),
+            "units": Word(["si", "us"], "Pick problems in SI or in US customary units."),
+            "points": _POINTS,
+        },
+        required=["pick"],
+    ),
+)
+
+EXAM = Record(
+    {
+        "format": Number("The version of this format.", least=1, most=FORMAT, whole=True),
+        "title": Scalar("The title on every paper."),
+        "subtitle": Scalar("A line below the title, such as the course and date."),
+        "minutes": Number("The time allowed.", least=1, most=100_000),
+        "paper": Word(["A4", "Letter", "a4", "letter"], "The size of the page. The default is A4."),
+        "decimal": Word(["point", "comma"], "The decimal sign on papers and in answers."),
+        "instructions": Scalar("Your own instructions, in Markdown, before the standard ones."),
+        "marking": MARKING,
+        "questions": ListOf(_QUESTION, "The questions, in order.", least=1, most=limits.QUESTIONS),
+    },
+    "A mechbank exam.",
+    required=["format", "title", "questions"],
+)
+
+
+def exam_json_schema() -> dict[str, object]:
+    head = {"$schema": "http://json-schema.org/draft-07/schema#", "title": "mechbank exam"}
+    return head | EXAM.schema()

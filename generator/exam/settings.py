@@ -1,0 +1,60 @@
+"""What an exam file says besides its questions."""
+
+from dataclasses import asdict, dataclass, field, replace
+from typing import Any
+
+from bank.errors import Place
+from bank.files.yamltree import Node
+from bank.template.loader import read_marking
+from bank.template.model import Marking, Template
+from bank.text.model import RichText
+from bank.text.passage import Names, Passage, Values
+
+
+@dataclass(frozen=True)
+class Settings:
+    title: str
+    subtitle: str = ""
+    minutes: float | None = None
+    paper: str = "a4"
+    decimal: str = "point"
+    instructions: str = ""
+    marking: Marking = field(default_factory=Marking)
+
+    @classmethod
+    def read(cls, root: Node) -> "Settings":
+        if "instructions" in root:
+            _rendered(root.text_of("instructions"), root["instructions"].place)
+        return cls(
+            title=" ".join(root.text_of("title").split()),
+            subtitle=" ".join(root.text_of("subtitle").split()),
+            minutes=root["minutes"].number() if "minutes" in root else None,
+            paper=root.text_of("paper", "a4").lower(),
+            decimal=root.text_of("decimal", "point"),
+            instructions=root.text_of("instructions"),
+            marking=read_marking(root),
+        )
+
+    @classmethod
+    def from_json(cls, stored: dict[str, Any]) -> "Settings":
+        return replace(cls(**stored), marking=Marking(**stored.get("marking", {})))
+
+    def as_json(self) -> dict[str, Any]:
+        return asdict(self)
+
+    @property
+    def decimal_sign(self) -> str:
+        return "," if self.decimal == "comma" else "."
+
+    @property
+    def rendered_instructions(self) -> RichText:
+        return _rendered(self.instructions, Place("instructions"))
+
+    def marking_for(self, template: Template) -> Marking:
+        """The exam's rules, and the template's where the exam sets none."""
+        rules = {rule: share for rule, share in asdict(self.marking).items() if share is not None}
+        return Marking(**asdict(template.marking) | rules)
+
+
+def _rendered(text: str, place: Place) -> RichText:
+    return Passage(text, place, Names({})).render(Values({}, {}))

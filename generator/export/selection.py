@@ -1,0 +1,87 @@
+"""What an export holds: a pool of variants for each problem, and any exam among the inputs."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from bank.errors import MechbankError
+from bank.template.library import Library, PathLike, is_exam_file
+from bank.template.model import Template
+from generator.checking.run import require_sound
+from generator.exam.loader import Exam, load_exam
+from generator.progress import Progress, silent
+from generator.question.model import Question
+from generator.question.render import render
+from generator.variants.drawing import batches, distinct_seeds
+from generator.variants.seeds import Seed
+from generator.variants.variant import Variant
+
+
+@dataclass(frozen=True)
+class Pool:
+    """The variants that `generate` gives for the same problem and seed, in the same order."""
+
+    template: Template
+    seeds: Sequence[int]
+    decimal: str = "."
+
+    def variants(self) -> Iterator[Variant]:
+        return (variant for batch in batches(self.template, self.seeds) for variant in batch)
+
+    def questions(self) -> Iterator[Question]:
+        return (render(variant, self.decimal) for variant in self.variants())
+
+
+@dataclass(frozen=True)
+class Selection:
+    title: str
+    seed: Seed
+    pools: Sequence[Pool]
+    exams: Sequence[Exam]
+    notes: Sequence[str]
+    progress: Progress = silent
+
+
+def select(
+    inputs: Sequence[PathLike],
+    library: Library,
+    *,
+    everything: bool,
+    count: int,
+    seed: Seed,
+    progress: Progress = silent,
+) -> Selection:
+    """Pools of `count` variants, or all that exist, for problems, exam files or the whole bank."""
+    exams: list[Exam] = []
+    named = library.select() if everything else []
+    for name in inputs:
+        if name not in library.files and is_exam_file(Path(name)):
+            exams.append(load_exam(Path(name), library))
+            named += exams[-1].templates.values()
+        else:
+            named.append(library.find(name))
+    if not named:
+        raise MechbankError("There is nothing to export. Name a problem or an exam, or add --all.")
+    templates = _once_each(named)
+    decimal = exams[0].settings.decimal_sign if exams else "."
+    pools = []
+    for template in progress(templates, "Drawing variants", len(templates)):
+        seeds = distinct_seeds(template, count, seed, or_fewer=True)
+        require_sound(template, batches(template, seeds))
+        pools.append(Pool(template, seeds, decimal))
+    short = [f"{p.template.id} ({len(p.seeds)})" for p in pools if len(p.seeds) < count]
+    notes = [f"These have fewer than {count} variants, so all are exported: {', '.join(short)}."]
+    only = templates[0].title if len(templates) == 1 else "Mechanics of materials"
+    title = exams[0].settings.title if exams else only
+    return Selection(title, seed, pools, exams, notes if short else [], progress)
+
+
+def _once_each(templates: Sequence[Template]) -> list[Template]:
+    by_id: dict[str, Template] = {}
+    for template in templates:
+        first = by_id.setdefault(template.id, template)
+        if first.source.as_json() != template.source.as_json():
+            raise MechbankError(
+                f"{first.source.name} has the id '{template.id}' too. Change one.", template.place
+            )
+    return list(by_id.values())

@@ -1,0 +1,86 @@
+"""Rendered text as HTML that is also well-formed XML. Users' text is always escaped."""
+
+import re
+from collections.abc import Callable
+from functools import cache, lru_cache
+from html import escape
+from html.entities import html5
+from typing import Any
+
+from bank.errors import TextError, quoted
+from bank.text.model import Element, Math, Piece, RichText
+from bank.units import Printed
+
+MathWriter = Callable[[Math], str]
+
+_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_SLOT = re.compile("<mtext>SLOT([0-9]+)</mtext>")
+_NAMED_ENTITY = re.compile(r"&(?!lt;|gt;|amp;|quot;)([A-Za-z][A-Za-z0-9]*;)")
+
+
+def text(raw: str) -> str:
+    return escape(_NOT_IN_XML.sub(" ", raw))
+
+
+def as_tex(math: Math) -> str:
+    """LaTeX between the delimiters that MathJax looks for."""
+    return rf"\[{text(math.latex)}\]" if math.display else rf"\({text(math.latex)}\)"
+
+
+def as_mathml(math: Math) -> str:
+    skeleton = _mathml(math.skeleton, math.display)
+    return _SLOT.sub(lambda match: _value(math.values[int(match[1])]), skeleton)
+
+
+def to_html(rich: RichText, math: MathWriter) -> str:
+    return "".join(_piece(piece, math) for piece in rich)
+
+
+def to_html_inline(rich: RichText, math: MathWriter) -> str:
+    """Without the paragraph round it, where the text is a single paragraph."""
+    match rich:
+        case (Element("p", children),):
+            return to_html(children, math)
+    return to_html(rich, math)
+
+
+def _piece(piece: Piece, math: MathWriter) -> str:
+    if isinstance(piece, str | Printed):
+        return text(piece if isinstance(piece, str) else piece.text)
+    if isinstance(piece, Math):
+        return math(piece)
+    if piece.tag == "br":
+        return "<br/>"
+    inside = to_html(piece.children, math)
+    if piece.tag == "table":
+        inside = f"<tbody>{inside}</tbody>"
+    return f"<{piece.tag}>{inside}</{piece.tag}>"
+
+
+def _value(value: Printed) -> str:
+    number = f"<mn>{value.digits.replace('-', '−')}</mn>"
+    if value.exponent:
+        power = str(value.exponent).replace("-", "−")
+        number += f"<mo>×</mo><msup><mn>10</mn><mn>{power}</mn></msup>"
+    unit = f"<mtext>{text(value.unit_text)}</mtext>" if value.unit_text else ""
+    return f"<mrow>{number}{unit}</mrow>"
+
+
+@cache
+def _converter() -> Any:
+    from math_core import LatexToMathML
+
+    return LatexToMathML(xml_namespace=True)
+
+
+@lru_cache(maxsize=8192)
+def _mathml(latex: str, display: bool) -> str:
+    from math_core import LatexError
+
+    try:
+        mathml: str = _converter().convert_with_local_counter(latex, displaystyle=display)
+    except LatexError as error:
+        raise TextError(
+            f"The maths {quoted(latex)} cannot be typeset ({error}). Check its LaTeX."
+        ) from None
+    return _NAMED_ENTITY.sub(lambda match: html5[match[1]], mathml)

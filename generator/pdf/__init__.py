@@ -1,0 +1,1 @@
+"""Papers, solutions and keys as PDF, through Typst."""

@@ -1,0 +1,86 @@
+"""Run Typst on a document that we wrote."""
+
+import atexit
+import os
+import shutil
+import tempfile
+import threading
+from collections import deque
+from collections.abc import Iterable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+from dataclasses import dataclass
+from functools import cache
+from importlib.resources import files
+from typing import Any, Literal
+
+from bank.errors import TextError
+
+
+@dataclass(frozen=True)
+class Document:
+    source: str  # Typst, to follow the definitions in layout.typ
+
+
+@cache
+def _layout() -> str:
+    return files(__package__).joinpath("layout.typ").read_text(encoding="utf-8")
+
+
+@cache
+def _empty_folder() -> str:
+    """Typst's root. There is nothing in it, so no document can read a file."""
+    folder = tempfile.mkdtemp(prefix="mechbank-")
+    atexit.register(shutil.rmtree, folder, ignore_errors=True)
+    return folder
+
+
+_compilers = threading.local()
+
+
+def _compiler(system_fonts: bool) -> Any:
+    """A compiler is slow to make and quick to reuse, but threads cannot share one."""
+    import typst
+
+    name = f"with_system_fonts_{system_fonts}"
+    if not hasattr(_compilers, name):
+        made = typst.Compiler(root=_empty_folder(), ignore_system_fonts=not system_fonts)
+        setattr(_compilers, name, made)
+    return getattr(_compilers, name)
+
+
+def typeset_all(documents: Iterable[Document]) -> Iterator[bytes]:
+    """PDFs in order, made on every core while the next documents are being written."""
+    workers = min(os.cpu_count() or 1, 8)
+    waiting: deque[Future[bytes]] = deque()
+    with ThreadPoolExecutor(workers) as pool:
+        for document in documents:
+            waiting.append(pool.submit(typeset, document))
+            if len(waiting) > 2 * workers:
+                yield waiting.popleft().result()
+        yield from (future.result() for future in waiting)
+
+
+def typeset(document: Document) -> bytes:
+    """The document as a PDF. The same document gives the same bytes."""
+    pdf: bytes = _compile(document, "pdf", None)
+    return pdf
+
+
+def page_images(document: Document, ppi: float = 110) -> list[bytes]:
+    """Each page as a PNG."""
+    pages = _compile(document, "png", ppi)
+    return [pages] if isinstance(pages, bytes) else list(pages)
+
+
+def _compile(document: Document, format: Literal["pdf", "png"], ppi: float | None) -> Any:
+    import typst
+
+    source = _layout() + document.source
+    # The bundled fonts cover Latin, Greek and Cyrillic. Other scripts need the machine's fonts.
+    beyond_bundled = any("\u0530" <= char < "\u1d00" or char >= "\u2c00" for char in set(source))
+    try:
+        return _compiler(beyond_bundled).compile(input=source.encode(), format=format, ppi=ppi)
+    except typst.TypstError as error:
+        raise TextError(
+            f"The text cannot be typeset ({error.message}). Check its LaTeX and its figure."
+        ) from None

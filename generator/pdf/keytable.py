@@ -1,0 +1,64 @@
+"""The marker's table of answers."""
+
+import math
+from collections.abc import Iterator
+
+from generator.markup.typst import string
+from generator.pdf.compiler import Document
+from generator.pdf.documents import Script, Style, document, masthead
+from generator.pdf.questions import array, inline
+from generator.question.model import PART_LETTERS, AskedChoice, AskedNumber, AskedPart, Question
+from generator.question.terminal import marks_text
+
+_PARTS_ACROSS = 5
+
+
+class KeyTable:
+    """One table for each question, as markers go through a pile one question at a time."""
+
+    def __init__(self, style: Style) -> None:
+        self.style = style
+        self.tables: dict[tuple[int, str], tuple[Question, list[list[str]]]] = {}
+
+    def add(self, script: Script) -> None:
+        for number, question in enumerate(script.questions, 1):
+            _, rows = self.tables.setdefault((number, question.id), (question, []))
+            rows.append([string(script.owner), *map(_cell, question.parts)])
+
+    def document(self) -> Document:
+        body = [masthead(self.style, "Answer key, for markers only")]
+        for (number, _), (question, rows) in sorted(self.tables.items(), key=lambda item: item[0]):
+            marks = string(marks_text(question.points, self.style.decimal))
+            body.append(f'#question-head("Question {number}", {string(question.title)}, {marks})\n')
+            body += self._tables(number, question, rows)
+        return document(self.style, "".join(body), f"{self.style.title}: key")
+
+    def _tables(self, number: int, question: Question, rows: list[list[str]]) -> Iterator[str]:
+        heads = [
+            _head(f"{number}{letter}", part, self.style)
+            for letter, part in zip(PART_LETTERS, question.parts, strict=False)
+        ]
+        pieces = math.ceil(len(heads) / _PARTS_ACROSS)
+        width = math.ceil(len(heads) / pieces)
+        for start in range(0, len(heads), width):
+            cells = (array([owner, *answers[start : start + width]]) for owner, *answers in rows)
+            head = array(["strong[Student]", *heads[start : start + width]])
+            yield f"#key-table({head}, {array(cells)})\n"
+
+
+def _head(column: str, part: AskedPart, style: Style) -> str:
+    notes = [marks_text(part.points, style.decimal)]
+    title = f"#strong({string(column)});"
+    if isinstance(part, AskedNumber):
+        unit = f" ({part.key.unit.pretty})" if part.key.unit.terms else ""
+        title += f" {inline(part.symbol)}#{string(unit)};"
+        notes.append(f"±\u00a0{part.tolerance}".replace(".", style.decimal))
+    return f"[{title} \\ #text(fill: faint, {string(', '.join(notes))})]"
+
+
+def _cell(part: AskedPart) -> str:
+    if isinstance(part, AskedNumber):
+        return string(part.printed.number_text)
+    if isinstance(part, AskedChoice):
+        return string(", ".join(part.right_letters))
+    return inline(part.shown)

@@ -1,0 +1,1 @@
+"""One variant rendered for a reader, in no particular format."""

@@ -1,0 +1,116 @@
+"""A rendered question. Every writer reads this, so a new format is one new file."""
+
+from dataclasses import dataclass
+from string import ascii_lowercase, ascii_uppercase
+
+from bank.figures.model import Picture
+from bank.formulas.tree import Expr
+from bank.template.givens import Variable
+from bank.text.model import Math, RichText
+from bank.units import Printed, Quantity
+from generator.variants.seeds import Seed
+
+PART_LETTERS = ascii_lowercase
+CHOICE_LETTERS = ascii_uppercase
+
+
+@dataclass(frozen=True)
+class Line:
+    """Sides joined by equals signs: a symbol, its formula, the numbers put in, the result."""
+
+    sides: tuple[Math, ...]
+    result_of: str | None = None  # the name whose value is the last side
+
+
+@dataclass(frozen=True)
+class WorkedStep:
+    why: RichText
+    lines: tuple[Line, ...]
+
+
+@dataclass(frozen=True)
+class WrongNumber:
+    """The answer that one of the template's mistakes leads to. It lies outside the tolerance."""
+
+    id: str
+    value: Quantity
+    say: RichText
+    credit: float
+
+
+@dataclass(frozen=True)
+class WrongFormula:
+    id: str
+    formula: Expr
+    shown: Math
+    say: RichText
+    credit: float
+
+
+@dataclass(frozen=True)
+class Asked:
+    """What every part has."""
+
+    name: str
+    ask: RichText
+    points: float
+    why: RichText
+
+
+@dataclass(frozen=True)
+class AskedNumber(Asked):
+    symbol: Math
+    key: Quantity  # in the unit beside the box; a size where either sign will do
+    printed: Printed
+    width: float  # how far an answer may lie from the key, in the key's unit
+    tolerance: str  # the same in words: "1 %" or "0.5 mm"
+    either_sign: bool
+    mistakes: tuple[WrongNumber, ...]
+
+
+@dataclass(frozen=True)
+class Option:
+    text: RichText
+    right: bool
+    why: RichText
+    index: int  # its position in the template
+
+
+@dataclass(frozen=True)
+class AskedChoice(Asked):
+    options: tuple[Option, ...]  # in the order printed
+    multiple: bool
+
+    @property
+    def right_letters(self) -> list[str]:
+        return [CHOICE_LETTERS[i] for i, option in enumerate(self.options) if option.right]
+
+
+@dataclass(frozen=True)
+class AskedFormula(Asked):
+    symbol: Math | None  # None where the part's name is not a symbol
+    formula: Expr  # in the variables alone: other names have their numbers put in
+    shown: Math
+    variables: tuple[Variable, ...]
+    variable_symbols: tuple[Math, ...]
+    mistakes: tuple[WrongFormula, ...]
+
+
+AskedPart = AskedNumber | AskedChoice | AskedFormula
+
+
+@dataclass(frozen=True)
+class Question:
+    id: str
+    title: str
+    topic: str | None
+    difficulty: int | None
+    seed: Seed
+    statement: RichText
+    picture: Picture | None
+    parts: tuple[AskedPart, ...]
+    solution: tuple[WorkedStep, ...]
+
+    @property
+    def points(self) -> float:
+        return sum(part.points for part in self.parts)

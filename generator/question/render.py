@@ -1,0 +1,146 @@
+"""Render a variant as a question."""
+
+import math
+from collections.abc import Iterator
+from typing import Any
+
+from bank.formulas.latex import expand_calls, to_math
+from bank.formulas.tree import Expr, Number, Operation, names_in, substitute
+from bank.template.model import ChoicePart, FormulaPart, NumericPart, Part
+from bank.text.model import Math, RichText
+from bank.text.passage import Passage, Values
+from bank.text.symbols import GREEK
+from bank.units import Quantity
+from bank.units.quantity import CARRIED_FIGURES, exact
+from generator.question.model import (
+    AskedChoice,
+    AskedFormula,
+    AskedNumber,
+    AskedPart,
+    Option,
+    Question,
+    WrongFormula,
+    WrongNumber,
+)
+from generator.question.working import worked_solution
+from generator.variants.variant import Variant
+
+
+def render(variant: Variant, decimal: str = ".", *, figure: bool = True) -> Question:
+    template, values = variant.template, variant.values(decimal)
+    return Question(
+        id=template.id,
+        title=template.title,
+        topic=template.topic,
+        difficulty=template.difficulty,
+        seed=variant.seed,
+        statement=template.statement.render(values),
+        picture=template.figure.draw(values) if template.figure and figure else None,
+        parts=tuple(render_part(part, variant, values) for part in template.parts),
+        solution=worked_solution(template, values),
+    )
+
+
+def render_part(part: Part, variant: Variant, values: Values) -> AskedPart:
+    common: dict[str, Any] = {
+        "name": part.name,
+        "ask": part.ask.render(values),
+        "points": part.points,
+        "why": _text(part.why, values),
+    }
+    if isinstance(part, NumericPart):
+        key = key_of(part, variant.si[part.name])
+        return AskedNumber(
+            **common,
+            symbol=_answer_symbol(part, variant),
+            key=key,
+            printed=key.printed(CARRIED_FIGURES, values.decimal),
+            width=part.tolerance.width(key.si) / part.unit.factor,
+            tolerance=_tolerance_text(part),
+            either_sign=part.either_sign,
+            mistakes=tuple(_wrong_numbers(part, variant, values)),
+        )
+    if isinstance(part, ChoicePart):
+        return AskedChoice(
+            **common, options=_options(part, variant, values), multiple=part.multiple
+        )
+    template = variant.template
+    formula = _in_variables(part.formula, part, variant)
+    return AskedFormula(
+        **common,
+        symbol=Math(template.symbol(part.name)) if _has_symbol(part, variant) else None,
+        formula=formula,
+        shown=to_math(formula, template.symbols, decimal=values.decimal),
+        variables=part.variables,
+        variable_symbols=tuple(Math(template.symbol(v.name)) for v in part.variables),
+        mistakes=tuple(_wrong_formulas(part, variant, values)),
+    )
+
+
+def key_of(part: NumericPart, si: float) -> Quantity:
+    return Quantity.from_si(abs(si) if part.either_sign else si, part.unit)
+
+
+def _tolerance_text(part: NumericPart) -> str:
+    if part.tolerance.relative:
+        return f"{100 * part.tolerance.amount:g} %"
+    return str(Quantity.from_si(part.tolerance.amount, part.unit))
+
+
+def _text(passage: Passage | None, values: Values) -> RichText:
+    return passage.render(values) if passage else ()
+
+
+def _answer_symbol(part: NumericPart, variant: Variant) -> Math:
+    symbol = variant.template.symbol(part.name)
+    return Math(rf"\left|{symbol}\right|" if part.either_sign else symbol)
+
+
+def _has_symbol(part: FormulaPart, variant: Variant) -> bool:
+    head = part.name.split("_")[0]
+    return part.name in variant.template.symbols or len(head) == 1 or head in GREEK
+
+
+def _options(part: ChoicePart, variant: Variant, values: Values) -> tuple[Option, ...]:
+    return tuple(
+        Option(
+            part.choices[index].text.render(values),
+            variant.is_right(part, index),
+            _text(part.choices[index].why, values),
+            index,
+        )
+        for index in variant.choice_order(part)
+    )
+
+
+def _wrong_numbers(part: NumericPart, variant: Variant, values: Values) -> Iterator[WrongNumber]:
+    for mistake, applies, columns in variant.batch.mistaken:
+        si = float(columns[part.name][variant.row])
+        if (
+            applies[variant.row]
+            and math.isfinite(si)
+            and not part.accepts(si, variant.si[part.name])
+        ):
+            say = mistake.say.render(values)
+            yield WrongNumber(mistake.id, key_of(part, si), say, mistake.credit)
+
+
+def _wrong_formulas(part: FormulaPart, variant: Variant, values: Values) -> Iterator[WrongFormula]:
+    for mistake, applies, _ in variant.batch.mistaken:
+        if applies[variant.row] and part.name in mistake.replaces:
+            wrong = substitute(mistake.replaces[part.name], {part.name: part.formula})
+            wrong = _in_variables(wrong, part, variant)
+            shown = to_math(wrong, variant.template.symbols, decimal=values.decimal)
+            yield WrongFormula(mistake.id, wrong, shown, mistake.say.render(values), mistake.credit)
+
+
+def _in_variables(expr: Expr, part: FormulaPart, variant: Variant) -> Expr:
+    """Put in the variant's number for each name that is not one of the part's letters."""
+    letters = {variable.name for variable in part.variables}
+    known = {**variant.given, **variant.results}
+    numbers: dict[str, Expr] = {}
+    for name in set(names_in(expr)) - letters:
+        if isinstance(value := known.get(name), Quantity):
+            size = Number(exact(abs(value.value)), value.unit)
+            numbers[name] = Operation("neg", (size,)) if value.value < 0 else size
+    return expand_calls(substitute(expr, numbers))

@@ -1,0 +1,1 @@
+"""Draws variants of a template and solves them in batches."""

@@ -1,0 +1,6 @@
+"""`python -m mechbank`."""
+
+from mechbank.cli import main
+
+if __name__ == "__main__":
+    main(prog_name="mechbank")

@@ -1,0 +1,31 @@
+from pathlib import Path
+from typing import Any
+
+import click
+
+import mechbank
+from mechbank.api.exports import WRITERS
+from mechbank.terminal import PATH, bank_option, progress_bar, say, seed_option
+
+
+@click.command("export")
+@click.argument("format", type=click.Choice(list(WRITERS)))
+@click.argument("problems", nargs=-1, metavar="[PROBLEM or EXAM.yaml]...")
+@click.option("--all", "all_problems", is_flag=True, help="Every problem in the bank.")
+@click.option("-n", type=click.IntRange(1), default=20, help="Variants of each. The default is 20.")
+@seed_option
+@click.option("-o", "--output", "out", type=PATH, required=True, metavar="FILE", help="The file.")
+@bank_option
+def command(format: str, problems: list[str], out: Path, **options: Any) -> None:
+    """Export pools of variants to an LMS, or as a practice page.
+
+    \b
+    Example:
+      mechbank export moodle shaft-sizing thermal-rod -n 50 -o bank.xml
+    """
+    if not problems and not options["all_problems"]:
+        raise click.UsageError("Name a problem or an exam file, or add --all.")
+    summary = mechbank.export(format, *problems, out=out, progress=progress_bar, **options)
+    click.echo(f"Wrote {out}. Problems: {summary['problems']}; variants: {summary['variants']}.")
+    for note in summary["notes"]:
+        say(note)
