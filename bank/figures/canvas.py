@@ -3,13 +3,14 @@
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from bank.figures import lettering
-from bank.figures.geometry import Arc, Box, Outline, Point, heading
+from bank.figures.geometry import Arc, Box, Outline, Point, bounds, heading
 from bank.figures.layout import Layout, Spot
 from bank.figures.lettering import Label, Line
 
-WHITE, LIGHT, GREY, DARK = "#fff", "#e6e6e6", "#c4c4c4", "#999"
+WHITE, PALE, LIGHT, GREY, DARK, BLACK = "#fff", "#f5f5f5", "#e6e6e6", "#c4c4c4", "#999", "#000"
 
 # Pens, as SVG attributes. The default is that of a body's outline.
 SOLID = ""
@@ -44,40 +45,41 @@ class Canvas:
 
     def body(self, outline: Outline, fill: str = LIGHT, *, edged: bool = True) -> None:
         """A filled shape. It hides earlier bodies, and a white one is a hole."""
-        data, points = _path(outline)
+        data, box, points = _path(*outline)
         edge = "" if edged else ' stroke="none"'
         self._bodies.append(f'<path d="{data}z" fill="{fill}"{edge}/>')
-        self.layout.add_area(points, solid=fill != WHITE)
+        self.layout.add_area(box, points, solid=fill != WHITE)
 
     def line(self, outline: Outline, pen: str = THIN) -> None:
         """A line, which lies over every body."""
-        data, points = _path(outline)
+        data, box, points = _path(*outline)
         self._strokes.setdefault(pen, []).append(data)
-        self.layout.add_stroke(points)
+        self.layout.add_stroke(box, points)
 
     def hatching(self, start: Point, step: Point, stroke: Point, count: int) -> None:
         """A row of like strokes."""
         mark = f"l{_pair(stroke)}"
-        hop = f"m{step[0] - stroke[0]:.4g} {step[1] - stroke[1]:.4g}"
+        hop = f"m{_pair((step[0] - stroke[0], step[1] - stroke[1]))}"
         self._strokes.setdefault(THIN, []).append(f"M{_pair(start)}" + hop.join([mark] * count))
         end = (start[0] + step[0] * (count - 1), start[1] + step[1] * (count - 1))
         tips = [(x + stroke[0], y + stroke[1]) for x, y in (end, start)]
-        self.layout.add_area([start, end, *tips], solid=True)
+        band = [start, end, *tips]
+        self.layout.add_area(bounds(band), band, solid=True)
 
     def head(self, tip: Point, angle: float, length: float = 5, breadth: float = 1.3) -> None:
         """An arrowhead that points along `angle`."""
-        cos, sin = math.cos(math.radians(angle)), math.sin(math.radians(angle))
-        x, y = tip[0] - length * cos, tip[1] - length * sin
-        barbs = [(x - breadth * sin, y + breadth * cos), (x + breadth * sin, y - breadth * cos)]
-        data = f"M{_pair(tip)} {_pair(barbs[0])} {_pair(barbs[1])}z"
-        self._strokes.setdefault(_HEADS, []).append(data)
-        self.layout.add_stroke([tip, *barbs, tip])
+        data, box, points = _head(tip, angle, length, breadth)
+        self._strokes.setdefault(_HEADS, []).append(data + "z")
+        self.layout.add_stroke(box, (*points, tip))
 
-    def label(self, label: Label, spots: Iterable[Spot], *, on_body: bool = False) -> None:
-        """Ask for a label at the first clear spot. Those asked for first choose first."""
+    def label(
+        self, label: Label, spots: Iterable[Spot], *, on_body: bool = False, first: bool = False
+    ) -> None:
+        """Ask for a label at the first clear spot. Labels choose in turn; `first` jumps the queue."""
         if label:
             self._lettered.update(label)
-            self._waiting.append((lettering.wrapped(label, _LONGEST_LABEL), spots, on_body))
+            entry = (lettering.wrapped(label, _LONGEST_LABEL), spots, on_body)
+            self._waiting.insert(0 if first else len(self._waiting), entry)
 
     def stamp(self, label: Label, centre: Point) -> None:
         """Letter a place that the caller has kept clear, such as the inside of a ring."""
@@ -124,15 +126,28 @@ def text_group(lines: Sequence[str]) -> str:
 
 
 def number(value: float) -> str:
-    return f"{round(value * 10) / 10:g}"
+    return f"{value:.1f}".replace("-0.0", "0").replace(".0", "")
 
 
 def _pair(point: Point) -> str:
-    return f"{round(point[0] * 10) / 10:g} {round(point[1] * 10) / 10:g}"
+    return f"{point[0]:.1f} {point[1]:.1f}".replace("-0.0", "0").replace(".0", "")
 
 
-def _path(outline: Outline) -> tuple[str, list[Point]]:
-    """SVG path data, and the points of a polygon that follows it."""
+_Path = tuple[str, Box, Sequence[Point]]  # SVG data, its bounds, and a polygon that follows it
+
+
+# Most of a drawing is the same from one variant to the next, so its pieces are remembered.
+@lru_cache(maxsize=4096)
+def _head(tip: Point, angle: float, length: float, breadth: float) -> _Path:
+    cos, sin = math.cos(math.radians(angle)), math.sin(math.radians(angle))
+    x, y = tip[0] - length * cos, tip[1] - length * sin
+    return _path(
+        tip, (x - breadth * sin, y + breadth * cos), (x + breadth * sin, y - breadth * cos)
+    )
+
+
+@lru_cache(maxsize=8192)
+def _path(*outline: Point | Arc) -> _Path:
     data, command = "", "M"
     points: list[Point] = []
     for piece in outline:
@@ -150,4 +165,4 @@ def _path(outline: Outline) -> tuple[str, list[Point]]:
             points.append(piece)
             data += command + _pair(piece)
             command = " "
-    return data, points
+    return data, bounds(points), tuple(points)

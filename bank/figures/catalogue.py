@@ -8,12 +8,28 @@ from bank.figures.keys import Kind
 KINDS = {
     "shaft": "shaft.SHAFT",
     "rod": "rod.ROD",
+    "parallel-rods": "rigid_bodies.PARALLEL_RODS",
+    "lever": "rigid_bodies.LEVER",
+    "element": "elements.ELEMENT",
+    "plate": "elements.PLATE",
+    "block": "solids.BLOCK",
+    "inclined-plane": "solids.INCLINED_PLANE",
+    "twisted-bar": "solids.TWISTED_BAR",
+    "vessel": "vessel.VESSEL",
+    "spring": "spring.SPRING",
+    "membrane": "membrane.MEMBRANE",
 }
 SECTIONS = {
     "circle": "round_sections.CIRCLE",
     "tube": "round_sections.TUBE",
     "ellipse": "round_sections.ELLIPSE",
     "stadium": "round_sections.STADIUM",
+    "rectangle": "open_sections.RECTANGLE",
+    "strip": "open_sections.STRIP",
+    "i": "open_sections.I_SECTION",
+    "channel": "open_sections.CHANNEL",
+    "tee": "open_sections.TEE",
+    "angle": "open_sections.ANGLE",
     "box": "cells.BOX",
     "cells": "cells.CELLS",
 }

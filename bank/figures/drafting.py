@@ -61,13 +61,15 @@ def across(canvas: Canvas, label: Label, start: Point, end: Point, reach: float 
         canvas.label(label, led(end, heading(start, end), max(reach, 11) if short else reach))
 
 
-def gauge(canvas: Canvas, label: Label, middle: Point, angle: float, thickness: float) -> None:
+def gauge(
+    canvas: Canvas, label: Label, middle: Point, angle: float, thickness: float, reach: float = 10
+) -> None:
     """A wall's thickness: an arrow on each face, and the label towards `angle`."""
     if label:
         inner, outer = moved(middle, angle, -thickness / 2), moved(middle, angle, thickness / 2)
         canvas.line([moved(inner, angle, -9), inner])
         canvas.head(inner, angle)
-        canvas.label(label, led(outer, angle, 10, pointed=True))
+        canvas.label(label, led(outer, angle, reach, pointed=True))
 
 
 def arrow(canvas: Canvas, tail: Point, tip: Point, pen: str = BOLD) -> None:
@@ -77,12 +79,26 @@ def arrow(canvas: Canvas, tail: Point, tip: Point, pen: str = BOLD) -> None:
     canvas.head(tip, angle, length, breadth)
 
 
-def force(canvas: Canvas, load: Size, point: Point, angle: float, length: float = 28) -> None:
+def force(
+    canvas: Canvas,
+    load: Size,
+    point: Point,
+    angle: float,
+    length: float = 28,
+    *,
+    label_side: float | None = None,
+    pen: str = BOLD,
+) -> None:
     """A force on a face that looks towards `angle`. It pulls if positive, and pushes if not."""
     if load.present:
         far = moved(point, angle, length)
-        arrow(canvas, *((point, far) if load.sign > 0 else (far, point)))
-        canvas.label(load.label, near(far, angle, 1))
+        arrow(canvas, *((point, far) if load.sign > 0 else (far, point)), pen)
+        spots = (
+            near(far, angle, 1)
+            if label_side is None
+            else near(between(point, far, 0.6), label_side, 3)
+        )
+        canvas.label(load.label, spots)
 
 
 def turning(canvas: Canvas, arc: Arc, pen: str = BOLD) -> None:
@@ -102,7 +118,7 @@ def wall(canvas: Canvas, middle: Point, behind: float, length: float) -> None:
     along = RIGHT if behind in (UP, DOWN) else DOWN
     start = moved(middle, along, -2 * (count - 1))
     canvas.line([start, moved(middle, along, 2 * (count - 1))], BOLD)
-    step, stroke = moved((0, 0), along, 4), moved((0, 0), behind + 45, 7.07)
+    step, stroke = moved((0, 0), along, 4), moved((0, 0), behind + 45, 5 * math.sqrt(2))
     canvas.hatching(start, (round(step[0]), round(step[1])), stroke, count)
 
 

@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from bank.figures import lettering
-from bank.figures.geometry import Box, Point, bounds, crosses, encloses, moved, overlap
+from bank.figures.geometry import Box, Point, crosses, encloses, moved, overlap
 from bank.figures.lettering import Label
 
 _CLEARANCE = 2.5  # from the point that a label stands beside
@@ -61,11 +61,10 @@ class Layout:
         self.labels: list[Box] = []
         self.faults: list[str] = []
 
-    def add_stroke(self, points: Sequence[Point]) -> None:
-        self.strokes.append((bounds(points), points))
+    def add_stroke(self, box: Box, points: Sequence[Point]) -> None:
+        self.strokes.append((box, points))
 
-    def add_area(self, points: Sequence[Point], *, solid: bool) -> None:
-        box = bounds(points)
+    def add_area(self, box: Box, points: Sequence[Point], *, solid: bool) -> None:
         self.strokes.append((box, [*points, points[0]]))
         self.areas.append((box, points, solid))
 

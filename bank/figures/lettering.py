@@ -152,6 +152,8 @@ def _atom(tokens: list[str], italic: bool, level: int) -> list[Run]:
     if command in _ACCENTS:
         base = _argument(tokens, italic, level)
         return base + [run._replace(text=latex_to_unicode(token + "{}")) for run in base[-1:]]
+    if command == "," and tokens[-1:] not in ([r"\text"], [r"\mathrm"]):
+        return []  # a thin space between factors; only a unit needs one
     if token.isspace() or command in (",", ";", ":", " ", "quad", "qquad"):
         return [] if italic and token.isspace() else [Run(" ", False, level)]
     if _RAISED.match(token):

@@ -21,6 +21,7 @@ from bank.units.quantity import starts_with_number
 
 # A size that comes from a step is rounded to a power of this, so it cannot be measured.
 _COARSENESS = 1.15
+_TINY = 1e-100
 
 Labeller = Callable[[Values], Label]
 
@@ -29,28 +30,37 @@ Labeller = Callable[[Values], Label]
 class _Measured:
     formula: Expr | None
     label: Labeller
-    unknowns: tuple[str, ...] = ()  # the steps in the formula
+    sense: int = 0  # the sign to draw whatever the value, where that must not show
+    coarse: bool = False
 
     def size(self, values: Values) -> Size:
-        return Size(self._value(values), self.label(values), present=True)
+        value = _value(self.formula, values) if self.formula else 0.0
+        if self.coarse and value:
+            value = _COARSENESS ** round(math.log(abs(value), _COARSENESS))
+        if self.sense:
+            value = self.sense * (abs(value) or _TINY)
+        return Size(value, self.label(values), present=True)
 
-    def _value(self, values: Values) -> float:
-        if self.formula is None:
-            return 0.0
-        known = values.si
-        if self.unknowns:
-            # An unknown is drawn in its positive sense, since its sign is part of the answer.
-            known = known | {name: abs(known[name]) or 1e-30 for name in self.unknowns}
-        if isinstance(self.formula, Name) and self.formula.name in known:
-            value = known[self.formula.name]
-        else:
-            value = float(evaluate(self.formula, known))
-        if not 1e-100 < abs(value) < 1e100:
-            return 0.0
-        if self.unknowns:
-            rung = round(math.log(abs(value), _COARSENESS))
-            return math.copysign(_COARSENESS**rung, value)
-        return value
+
+def _value(formula: Expr, values: Values) -> float:
+    """In SI, or 0 where there is no value that could be drawn."""
+    if isinstance(formula, Name) and formula.name in values.si:
+        value = values.si[formula.name]
+    else:
+        value = float(evaluate(formula, values.si))
+    return value if _TINY < abs(value) < 1 / _TINY else 0.0
+
+
+def _without_minus(formula: Expr) -> tuple[int, Expr]:
+    """The sign that a formula is written with, and the rest of it."""
+    match formula:
+        case Operation("neg", (operand,)):
+            sign, rest = _without_minus(operand)
+            return -sign, rest
+        case Operation("*" | "/" as operator, (left, right)):
+            sign, rest = _without_minus(left)
+            return sign, Operation(operator, (rest, right))
+    return 1, formula
 
 
 class Reader:
@@ -89,8 +99,11 @@ class Reader:
             label = self.text(node["label"])
         else:
             label = self._usual_label(formula, signed=shape.signed)
-        names = names_in(formula) if formula else ()
-        return _Measured(formula, label, tuple(n for n in names if self._is_step(n)))
+        if formula is None or self._is_known(formula):
+            return _Measured(formula, label)
+        # An unknown points the way that it is written, since its sign is part of the answer.
+        has_step = any(map(self._is_step, names_in(formula)))
+        return _Measured(formula, label, _without_minus(formula)[0], coarse=has_step)
 
     def _formula(self, shape: Measure, node: Node, key: str) -> Expr:
         if "$" in node.text or "{{" in node.text:
@@ -106,22 +119,19 @@ class Reader:
     def _is_step(self, name: str) -> bool:
         return name not in self.scope.givens and name not in self.scope.symbolic
 
+    def _is_known(self, formula: Expr) -> bool:
+        """Whether the student is given a number for every name in it."""
+        return (self.scope.givens - self.scope.symbolic).issuperset(names_in(formula))
+
     def _usual_label(self, formula: Expr | None, *, signed: bool) -> Labeller:
         """A given is printed with its value, and all else in letters alone."""
-        if not signed and isinstance(formula, Operation) and formula.operator == "neg":
-            formula = formula.operands[0]
         if formula is None or not names_in(formula):
             return _fixed(())
-        if not isinstance(formula, Name):
-            symbols = {name: self.scope.symbol(name) for name in names_in(formula)}
-            by_decimal = {
-                sign: lettering.lettered((to_math(formula, symbols, decimal=sign),))
-                for sign in ".,"
-            }
-            return lambda values: by_decimal[values.decimal]
+        if not signed:
+            formula = _without_minus(formula)[1]
+        if not isinstance(formula, Name) or not self._is_known(formula):
+            return self._in_letters(formula, sized=not signed and self._is_known(formula))
         name, symbol = formula.name, self.scope.symbol(formula.name)
-        if name in self.scope.symbolic or self._is_step(name):
-            return _fixed(lettering.maths(symbol))
         self.shows.add(name)
 
         def with_value(values: Values) -> Label:
@@ -132,6 +142,16 @@ class Reader:
             return lettering.equation(left, quantity.printed(values.figures(name), values.decimal))
 
         return with_value
+
+    def _in_letters(self, formula: Expr, *, sized: bool) -> Labeller:
+        symbols = {name: self.scope.symbol(name) for name in names_in(formula)}
+        by_decimal = {sign: to_math(formula, symbols, decimal=sign).latex for sign in ".,"}
+
+        def label(values: Values) -> Label:
+            latex = by_decimal[values.decimal]
+            return lettering.maths(f"|{latex}|" if sized and _value(formula, values) < 0 else latex)
+
+        return label
 
 
 def _fixed(label: Label) -> Labeller:

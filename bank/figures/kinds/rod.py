@@ -12,6 +12,7 @@ from bank.figures.proportions import scaled, shared
 from bank.figures.spec import Spec
 from bank.files.shapes import Either, ListOf, Shape, Word
 from bank.files.yamltree import Node
+from bank.units.dimension import LENGTH
 
 _GAP = 8.0
 _NOTES = ("label", "area", "width", "heating", "show")
@@ -22,7 +23,7 @@ _END = Keys(
         "type": _TYPE,
         "force": load("A force on the end, positive if it pulls."),
         "gap": length("The gap between the end and a wall."),
-        "yields": length("How far the wall gives way."),
+        "yields": load("How far the wall gives way, inward if positive.", LENGTH),
         "name": _NAME,
     },
     rivals=[("gap", "yields"), ("gap", "force"), ("yields", "force")],

@@ -7,9 +7,11 @@ from bank.figures.canvas import CENTRE, GREY, LIGHT, THIN, WHITE, Canvas
 from bank.figures.geometry import DOWN, LEFT, UP, Arc, Outline, Point, circle, moved
 from bank.figures.keys import Kind, Text, length
 from bank.figures.kinds.sections import (
+    POINTS,
     add_torque_and_axes,
     beside_others,
     half_sizes,
+    mark_points,
     section_keys,
 )
 from bank.figures.layout import led
@@ -43,6 +45,7 @@ def _circle(canvas: Canvas, spec: Spec) -> None:
     drafting.centre_lines(canvas, radius, radius)
     _diameter(canvas, spec["diameter"].label, radius, radius + 11)
     _radius(canvas, spec["radius"].label, (0, 0), -135, radius)
+    mark_points(canvas, spec, radius, radius, moved((0, 0), -45, radius))
     add_torque_and_axes(canvas, spec, radius, radius)
 
 
@@ -81,6 +84,7 @@ def _ellipse(canvas: Canvas, spec: Spec) -> None:
     drafting.centre_lines(canvas, a, b)
     drafting.dimension(canvas, spec["a"].label, (0, b + 3), (a, 3), DOWN, b + 12)
     drafting.dimension(canvas, spec["b"].label, (-3, -b), (-a - 3, 0), LEFT, -a - 12)
+    mark_points(canvas, spec, a, b, Arc(0, 0, a, b, 0, 360).at(-45))
     add_torque_and_axes(canvas, spec, a, b)
 
 
@@ -107,7 +111,7 @@ def _stadium(canvas: Canvas, spec: Spec) -> None:
 CIRCLE = Kind(
     section_keys(
         "A solid circle.",
-        {"diameter": length("The diameter."), "radius": length("The radius.")},
+        {"diameter": length("The diameter."), "radius": length("The radius."), "points": POINTS},
         rivals=[("diameter", "radius")],
     ),
     _circle,
@@ -134,7 +138,11 @@ TUBE = Kind(
 ELLIPSE = Kind(
     section_keys(
         "A solid ellipse.",
-        {"a": length("The semi-axis along x."), "b": length("The semi-axis along y.")},
+        {
+            "a": length("The semi-axis along x."),
+            "b": length("The semi-axis along y."),
+            "points": POINTS,
+        },
     ),
     _ellipse,
     extent=lambda spec: 2 * max(abs(spec["a"].value), abs(spec["b"].value)),

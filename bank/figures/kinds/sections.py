@@ -3,13 +3,18 @@
 from collections.abc import Mapping, Sequence
 
 from bank.figures import drafting
-from bank.figures.canvas import Canvas
-from bank.figures.geometry import RIGHT, UP, Arc
-from bank.figures.keys import Keys, torque
+from bank.figures.canvas import BLACK, Canvas
+from bank.figures.geometry import RIGHT, UP, Arc, Point, circle
+from bank.figures.keys import Keys, Text, torque
 from bank.figures.layout import near
 from bank.figures.proportions import ratio
 from bank.figures.spec import Spec
 from bank.files.shapes import Flag, Shape
+
+POINTS = Keys(
+    {place: Text() for place in ("centre", "top", "side", "corner")},
+    "Letters for marked points.",
+)
 
 
 def section_keys(
@@ -40,7 +45,9 @@ def half_sizes(
     return half_height * aspect, half_height
 
 
-def add_torque_and_axes(canvas: Canvas, spec: Spec, half_width: float, half_height: float) -> None:
+def add_torque_and_axes(
+    canvas: Canvas, spec: Spec, half_width: float, half_height: float, *, beyond: float = 0
+) -> None:
     """The torque stands to the right of a section that is centred on the origin."""
     clear = half_width
     if spec.flag("axes"):
@@ -49,6 +56,16 @@ def add_torque_and_axes(canvas: Canvas, spec: Spec, half_width: float, half_heig
         clear += 26
     if load := spec["torque"]:
         radius = max(half_height + 10, 30)
-        arc = Arc(clear + 18 - radius, 0, radius, radius, 32 * load.sign, -32 * load.sign)
+        arc = Arc(
+            max(clear, beyond) + 18 - radius, 0, radius, radius, 32 * load.sign, -32 * load.sign
+        )
         drafting.turning(canvas, arc)
         canvas.label(load.label, near(arc.at(0), RIGHT, 2))
+
+
+def mark_points(canvas: Canvas, spec: Spec, side: float, top: float, corner: Point) -> None:
+    places = {"centre": (0.0, 0.0), "top": (0.0, -top), "side": (side, 0.0), "corner": corner}
+    for place, point in places.items():
+        if label := spec.part("points").labels(place):
+            canvas.body(circle(*point, 1.5), BLACK)
+            canvas.label(label, near(point, -45, 1.5), on_body=True)

@@ -6,7 +6,7 @@ from itertools import accumulate, chain
 from bank.figures import drafting, lettering
 from bank.figures.canvas import CENTRE, DARK, GREY, HIDDEN, LIGHT, SOLID, WHITE, Canvas
 from bank.figures.geometry import DOWN, LEFT, RIGHT, UP, Arc, circle, moved, rectangle
-from bank.figures.keys import SHOW, Keys, Kind, Measure, Text, check_between, length, torque
+from bank.figures.keys import SHOW, Keys, Kind, Measure, Text, check_between, length, load, torque
 from bank.figures.layout import Spot, led, near
 from bank.figures.proportions import ratio, scaled, shared
 from bank.figures.spec import Size, Spec
@@ -53,7 +53,7 @@ _KEYS = Keys(
         "joints": ListOf(_station(), "The joints between segments, from left to right.", most=5),
         "right": _station("The right end."),
         "bearings": Flag("Whether the shaft runs in a bearing near each end."),
-        "twist": Measure(None, "An angle of twist, shown in an end view."),
+        "twist": load("An angle of twist, shown in an end view.", None),
     },
     "A shaft in torsion, seen from the side.",
     required=["segments"],
@@ -149,7 +149,7 @@ def _point(canvas: Canvas, station: Spec, x: float, radius: float, outward: int)
         middle = x - 9 * outward
         canvas.body(rectangle(middle - 1.5, -radius - 4, middle + 1.5, radius + 4), DARK)
     if kind in ("free", "pin") and outward:
-        ring, hidden = x + (12 if outward > 0 else -16), 0
+        ring = x - (26 if kind == "pin" else 14) * outward - 4 * (outward < 0)
 
     top = (x + 20 * outward * (kind == "motor"), -reach)
     if station["torque"]:
@@ -160,7 +160,7 @@ def _point(canvas: Canvas, station: Spec, x: float, radius: float, outward: int)
         top = (ring, -size - 2) if kind != "motor" else top
     text = station.labels("label", "power", "speed", "torque")
     shifts = [Spot(top, shift, -1) for shift in (0, 0.6 * outward, outward)]
-    canvas.label(text, chain(shifts, led(top, UP)))
+    canvas.label(text, chain(shifts, led(top, UP)), first=True)
     side = outward or -1
     shift = {"fixed": 7, "motor": 42}.get(kind, 5)
     corners = [Spot((x + s * d, radius + 1), s, 1) for d in (shift, 11, 1) for s in (side, -side)]
@@ -170,7 +170,7 @@ def _point(canvas: Canvas, station: Spec, x: float, radius: float, outward: int)
 
 def _torque(canvas: Canvas, sign: float, x: float, size: float, hidden: float) -> None:
     """A ring round the axis. It comes from behind the shaft, and its head is on the near side."""
-    behind = 180 - math.degrees(math.asin(min(hidden + 1.5, size) / size)) if hidden else 150
+    behind = 180 - math.degrees(math.asin(min(hidden + 1.5, size) / size))
     drafting.turning(canvas, Arc(x, 0, 9, size, -sign * behind, sign * 62))
 
 
@@ -199,7 +199,7 @@ def _end_view(canvas: Canvas, twist: Size, x: float) -> None:
     canvas.line([centre, moved(centre, turned, 28)], SOLID)
     drafting.turning(canvas, Arc(x, 0, 23, 23, UP, turned), SOLID)
     beneath = lettering.plain("end view")
-    canvas.label(twist.label, chain([Spot((x - 12, -29), 1, -1)], near((x, -29), UP)))
+    canvas.label(twist.label, near((x - 6 * twist.sign, -28), UP))
     canvas.label(beneath, near((x, 14), DOWN, 1))
 
 

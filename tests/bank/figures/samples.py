@@ -4,6 +4,7 @@
 """
 
 import re
+import xml.etree.ElementTree as ET
 from pathlib import Path
 
 from bank.figures.loader import FIGURE, load_figure
@@ -25,7 +26,7 @@ GIVEN = quantities("""
     d=60 mm, d_1=75 mm, d_2=50 mm, D=400 mm, r=50 mm, b=100 mm, b_1=50 mm, b_2=80 mm, w=40 mm
     h=60 mm, h_1=60 mm, h_2=30 mm, h_web=120 mm, x_1=3 m, x_2=6 m, x_P=9 m, wall_yield=0.3 mm
     t=4 mm, t_1=2 mm, t_2=1.5 mm, t_web=3 mm, t_flange=8 mm, t_top=5.5 mm, t_bottom=4.5 mm
-    t_left=5 mm, t_right=6 mm, t_end=5 mm, d_wire=40 mm, n=8, m=5000 kg
+    t_left=5 mm, t_right=6 mm, t_end=5 mm, d_wire=40 mm, n=7, m=5000 kg
     A_1=900 mm^2, A_2=600 mm^2, A_3=300 mm^2, E_1=200 GPa, E_2=83 GPa, G=80 GPa
     P=75 kW, N=200 rpm, F=50 kN, P_x=20 kN, P_y=-50 kN, P_z=4 kN, p=2 MPa, S=40 N/m
     T=400 N*m, T_A=700 N*m, T_B=-1200 N*m, T_C=1300 N*m, T_1=750 N*m, T_2=400 N*m
@@ -59,6 +60,11 @@ def values(decimal=".", **changed):
         {name: changed.get(name, value) for name, value in STEPS.items()},
         decimal,
     )
+
+
+def texts(picture):
+    lines = ET.fromstring(picture.data).iterfind(".//{*}text")
+    return ["".join(line.itertext()).replace("\u00a0", " ") for line in lines]
 
 
 def drawings():
