@@ -12,6 +12,7 @@ __all__ = [
     "MechbankError",
     "build_exam",
     "check",
+    "export",
     "generate",
     "list_problems",
     "new_template",

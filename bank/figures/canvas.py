@@ -75,7 +75,7 @@ class Canvas:
     def label(
         self, label: Label, spots: Iterable[Spot], *, on_body: bool = False, first: bool = False
     ) -> None:
-        """Ask for a label at the first clear spot. Labels choose in turn; `first` jumps the queue."""
+        """Ask for a label at the first clear spot. Labels choose in turn, unless `first`."""
         if label:
             self._lettered.update(label)
             entry = (lettering.wrapped(label, _LONGEST_LABEL), spots, on_body)

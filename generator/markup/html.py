@@ -78,7 +78,7 @@ def _mathml(latex: str, display: bool) -> str:
     from math_core import LatexError
 
     try:
-        mathml: str = _converter().convert_with_local_counter(latex, displaystyle=display)
+        mathml: str = _converter().convert_with_local_state(latex, displaystyle=display)
     except LatexError as error:
         raise TextError(
             f"The maths {quoted(latex)} cannot be typeset ({error}). Check its LaTeX."

@@ -73,7 +73,9 @@ class Option:
     text: RichText
     right: bool
     why: RichText
-    index: int  # its position in the template
+    index: int  # its position in the template, or in size among options made from a number
+    mistake: str | None = None  # the template's mistake that leads to it
+    credit: float = 0.0  # the share of the marks that this mistake still earns
 
 
 @dataclass(frozen=True)
