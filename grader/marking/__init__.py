@@ -1,0 +1,1 @@
+"""Mark answers that have been read. Each rule gives its reason."""
