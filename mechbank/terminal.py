@@ -49,6 +49,9 @@ set_option = click.option(
     callback=name_value_pairs,
     help="Fix a given, in any unit. Repeat it for more.",
 )
+as_choice_option = click.option(
+    "--as-choice", is_flag=True, help="Ask each numeric part as multiple choice."
+)
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON, for programs.")
 
 

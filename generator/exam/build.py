@@ -57,7 +57,8 @@ def build_exam(
     chosen_seed = extends.seed if extends else chosen_seed or f"s{secrets.token_hex(16)}"
 
     known = {paper.student for paper in issued}
-    papers, notes = deal(entries, [s for s in students if s.id not in known], chosen_seed, issued)
+    new = [student for student in students if student.id not in known]
+    papers, notes = deal(entries, new, chosen_seed, issued, as_choice=exam.settings.as_choice)
     used = {question.id for paper in papers for question in paper.questions}
     templates = [t for entry in entries for t in entry.problems if t.id in used]
     notes += [str(warning) for t in dict.fromkeys(templates) for warning in repeated_conversions(t)]
@@ -92,6 +93,8 @@ def _difference(old: Key, exam: Exam, seed: str | None, versions: bool, force: b
         return "its seed is another"
     if versions != old.versions:
         return f"it was built {'as versions' if old.versions else 'from a roster'}"
+    if exam.settings.as_choice != old.settings.as_choice:
+        return f"it was built {'with' if old.settings.as_choice else 'without'} --as-choice"
     if exam.settings != old.settings or [entry.written for entry in exam.entries] != old.entries:
         return "the exam file has changed since"
     for name, template in exam.templates.items():

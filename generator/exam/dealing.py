@@ -19,7 +19,12 @@ _POOL = 4096
 
 
 def deal(
-    entries: Sequence[Entry], students: Sequence[Student], seed: str, issued: Sequence[Paper] = ()
+    entries: Sequence[Entry],
+    students: Sequence[Student],
+    seed: str,
+    issued: Sequence[Paper] = (),
+    *,
+    as_choice: bool = False,
 ) -> tuple[list[Paper], list[str]]:
     """Papers for these students, and notes on any problem that has too few variants."""
     hands = {student.id: list(_problems_for(student, entries, seed)) for student in students}
@@ -46,7 +51,7 @@ def deal(
         weights = [part.points for part in template.parts]
         for (student_id, index), variant in zip(seats, batch, strict=True):
             points = share_points(weights, hands[student_id][index][1])
-            questions[student_id, index] = KeyQuestion.of(variant, index + 1, points)
+            questions[student_id, index] = KeyQuestion.of(variant, index + 1, points, as_choice)
 
     files = {paper.file.casefold() for paper in issued}
     return [

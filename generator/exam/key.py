@@ -15,11 +15,20 @@ from bank.template.loader import load_source
 from bank.template.model import Template
 from bank.template.source import Source
 from bank.text.plain import to_line
-from bank.units import Quantity, parse_unit
+from bank.units import NO_UNIT, Quantity, Unit, parse_unit
 from bank.units.quantity import exact
 from generator.exam.settings import Settings
-from generator.question.model import PART_LETTERS, AskedChoice, AskedNumber, Question
+from generator.question.choices import number_as_choice, numbers_for
+from generator.question.model import (
+    CHOICE_LETTERS,
+    PART_LETTERS,
+    AskedChoice,
+    AskedNumber,
+    AskedPart,
+    Question,
+)
 from generator.question.render import render, render_part
+from generator.question.wrong_numbers import Offered
 from generator.variants.seeds import Seed
 from generator.variants.variant import Batch, Given, Variant, given_as_json
 
@@ -33,7 +42,9 @@ class KeyPart:
     column: str
     name: str
     points: float
-    answer: Mapping[str, Any]  # `value` and `unit`; `choices`, `order` and `right`; or `formula`
+    # `value`, `unit` and `within`, with `offered` where it is asked as multiple choice;
+    # `choices`, `order` and `right`; or `formula`
+    answer: Mapping[str, Any]
 
 
 @dataclass(frozen=True)
@@ -44,26 +55,59 @@ class KeyQuestion:
     parts: tuple[KeyPart, ...]
 
     @classmethod
-    def of(cls, variant: Variant, number: int, points: Sequence[float]) -> "KeyQuestion":
+    def of(
+        cls, variant: Variant, number: int, points: Sequence[float], as_choice: bool = False
+    ) -> "KeyQuestion":
+        values = variant.values()
+        asked = [render_part(part, variant, values) for part in variant.template.parts]
         parts = tuple(
-            KeyPart(f"{number}{PART_LETTERS[index]}", part.name, share, _answer(variant, index))
-            for index, (part, share) in enumerate(zip(variant.template.parts, points, strict=True))
+            KeyPart(f"{number}{letter}", part.name, share, _answer(part, variant, as_choice))
+            for letter, part, share in zip(PART_LETTERS, asked, points, strict=False)
         )
         return cls(variant.template.id, variant.seed, variant.given, parts)
 
     def rendered(self, variant: Variant, decimal: str, *, figure: bool = True) -> Question:
         """The question as it stands on the paper, with the exam's marks."""
         question = render(variant, decimal, figure=figure)
+        choices = self.printed_choices(variant, decimal)
         pairs = zip(question.parts, self.parts, strict=True)
-        return replace(question, parts=tuple(replace(a, points=k.points) for a, k in pairs))
+        parts = (replace(choices.get(a.name, a), points=k.points) for a, k in pairs)
+        return replace(question, parts=tuple(parts))
+
+    def printed_choices(self, variant: Variant, decimal: str) -> dict[str, AskedChoice]:
+        """The numeric parts that were asked as multiple choice, with the numbers printed."""
+        choices = {}
+        for part, stored in zip(variant.template.parts, self.parts, strict=True):
+            if "offered" in stored.answer:
+                asked = render_part(part, variant, variant.values(decimal))
+                if isinstance(asked, AskedNumber):
+                    numbers = _offered(stored.answer, asked.key.unit)
+                    choices[part.name] = number_as_choice(asked, numbers, decimal)
+        return choices
 
 
-def _answer(variant: Variant, index: int) -> dict[str, Any]:
-    part = variant.template.parts[index]
-    asked = render_part(part, variant, variant.values())
+def _offered(answer: Mapping[str, Any], unit: Unit) -> list[Offered]:
+    printed_in = parse_unit(answer["unit"])
+    return [
+        Offered(Quantity(float(value), printed_in).to(unit).value, letter in answer["right"], slip)
+        for letter, value, slip in zip(
+            CHOICE_LETTERS, answer["offered"], answer["mistakes"], strict=False
+        )
+    ]
+
+
+def _answer(asked: AskedPart, variant: Variant, as_choice: bool) -> dict[str, Any]:
     if isinstance(asked, AskedNumber):
         key = asked.key
-        return {"value": exact(key.value), "unit": key.unit.text, "within": exact(asked.width)}
+        answer = {"value": exact(key.value), "unit": key.unit.text, "within": exact(asked.width)}
+        if not as_choice:
+            return answer
+        numbers = numbers_for(asked, variant.template, variant.seed)
+        return answer | {
+            "offered": [number.value for number in numbers],
+            "mistakes": [number.mistake for number in numbers],
+            "right": [CHOICE_LETTERS[i] for i, number in enumerate(numbers) if number.right],
+        }
     if isinstance(asked, AskedChoice):
         choices = [to_line(option.text) for option in asked.options]
         order = [option.index for option in asked.options]
@@ -222,6 +266,9 @@ def _checked(key: Key) -> Key:
                 raise ValueError("givens")
             if [part.name for part in question.parts] != [part.name for part in template.parts]:
                 raise ValueError("parts")
+            for part in question.parts:
+                if "offered" in part.answer:
+                    _offered(part.answer, NO_UNIT)
     if not key.columns or len({paper.student for paper in key.papers}) < len(key.papers):
         raise ValueError("papers")
     return key

@@ -1,7 +1,7 @@
 """Read an exam file, and find the problems that each of its questions may be."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from bank import limits
@@ -37,7 +37,7 @@ class Exam:
         return {template.id: template for entry in self.entries for template in entry.problems}
 
 
-def load_exam(path: Path, library: Library) -> Exam:
+def load_exam(path: Path, library: Library, *, as_choice: bool = False) -> Exam:
     root = parse_yaml(read_text(path, limit=limits.YAML_BYTES), str(path))
     check_format(root, FORMAT, "an exam file")
     if "parts" in root and "questions" not in root:
@@ -62,7 +62,7 @@ def load_exam(path: Path, library: Library) -> Exam:
         raise root["questions"].error(
             f"The exam is over the limit of {limits.QUESTIONS} questions."
         )
-    return Exam(Settings.read(root), tuple(entries))
+    return Exam(replace(Settings.read(root), as_choice=as_choice), tuple(entries))
 
 
 def _only_of_its_id(template: Template, known: dict[str, Template], node: Node) -> Template:

@@ -20,6 +20,7 @@ class Settings:
     decimal: str = "point"
     instructions: str = ""
     marking: Marking = field(default_factory=Marking)
+    as_choice: bool = False  # numeric parts are printed as multiple choice
 
     @classmethod
     def read(cls, root: Node) -> "Settings":

@@ -10,6 +10,7 @@ from bank.template.model import Template
 from generator.checking.run import require_sound
 from generator.exam.loader import Exam, load_exam
 from generator.progress import Progress, silent
+from generator.question.choices import with_choices
 from generator.question.model import Question
 from generator.question.render import render
 from generator.variants.drawing import batches, distinct_seeds
@@ -24,12 +25,16 @@ class Pool:
     template: Template
     seeds: Sequence[int]
     decimal: str = "."
+    as_choice: bool = False
 
     def variants(self) -> Iterator[Variant]:
         return (variant for batch in batches(self.template, self.seeds) for variant in batch)
 
     def questions(self) -> Iterator[Question]:
-        return (render(variant, self.decimal) for variant in self.variants())
+        for question in (render(variant, self.decimal) for variant in self.variants()):
+            yield (
+                with_choices(question, self.template, self.decimal) if self.as_choice else question
+            )
 
 
 @dataclass(frozen=True)
@@ -49,6 +54,7 @@ def select(
     everything: bool,
     count: int,
     seed: Seed,
+    as_choice: bool = False,
     progress: Progress = silent,
 ) -> Selection:
     """Pools of `count` variants, or all that exist, for problems, exam files or the whole bank."""
@@ -68,7 +74,7 @@ def select(
     for template in progress(templates, "Drawing variants", len(templates)):
         seeds = distinct_seeds(template, count, seed, or_fewer=True)
         require_sound(template, batches(template, seeds))
-        pools.append(Pool(template, seeds, decimal))
+        pools.append(Pool(template, seeds, decimal, as_choice))
     short = [f"{p.template.id} ({len(p.seeds)})" for p in pools if len(p.seeds) < count]
     notes = [f"These have fewer than {count} variants, so all are exported: {', '.join(short)}."]
     only = templates[0].title if len(templates) == 1 else "Mechanics of materials"

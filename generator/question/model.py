@@ -96,6 +96,7 @@ class AskedFormula(Asked):
     variables: tuple[Variable, ...]
     variable_symbols: tuple[Math, ...]
     mistakes: tuple[WrongFormula, ...]
+    decimal: str = "."  # the sign that `shown` is printed with
 
 
 AskedPart = AskedNumber | AskedChoice | AskedFormula

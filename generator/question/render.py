@@ -74,6 +74,7 @@ def render_part(part: Part, variant: Variant, values: Values) -> AskedPart:
         variables=part.variables,
         variable_symbols=tuple(Math(template.symbol(v.name)) for v in part.variables),
         mistakes=tuple(_wrong_formulas(part, variant, values)),
+        decimal=values.decimal,
     )
 
 

@@ -5,8 +5,9 @@ given to a template leaves the others' draws alone. Changing anything here chang
 """
 
 import hashlib
+import itertools
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import Any, TypeVar
 
@@ -64,3 +65,13 @@ def fractions(words: Words) -> NDArray[np.float64]:
 def shuffled(items: Sequence[T], seed: Seed, name: str) -> list[T]:
     words = hashed(seed_key(seed), name, np.arange(len(items)))
     return [items[index] for index in np.argsort(words, kind="stable")]
+
+
+def chances(seed: Seed, name: str) -> Iterator[float]:
+    """An endless run of numbers from 0 to 1, for work that is not done in arrays."""
+    for start in itertools.count(0, 64):
+        yield from fractions(hashed(seed_key(seed), name, np.arange(start, start + 64))).tolist()
+
+
+def one_of(items: Sequence[T], chance: float) -> T:
+    return items[int(chance * len(items))]

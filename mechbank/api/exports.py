@@ -28,6 +28,7 @@ def export(
     n: int = 20,
     seed: Seed = 0,
     all_problems: bool = False,
+    as_choice: bool = False,
     banks: Iterable[PathLike] = (),
     progress: Progress = silent,
 ) -> ExportSummary:
@@ -43,7 +44,13 @@ def export(
     if format not in WRITERS:
         raise MechbankError(f"{quoted(format)} is not a format. Use one of: {', '.join(WRITERS)}.")
     selection = select(
-        problems, Library(banks), everything=all_problems, count=n, seed=seed, progress=progress
+        problems,
+        Library(banks),
+        everything=all_problems,
+        count=n,
+        seed=seed,
+        as_choice=as_choice,
+        progress=progress,
     )
     with new_file(Path(out)) as file:
         notes = importlib.import_module(WRITERS[format]).write(selection, file)

@@ -4,7 +4,7 @@ from typing import Any
 import click
 
 import mechbank
-from mechbank.terminal import PATH, bank_option, progress_bar, say
+from mechbank.terminal import PATH, as_choice_option, bank_option, progress_bar, say
 
 
 @click.command("exam")
@@ -13,6 +13,7 @@ from mechbank.terminal import PATH, bank_option, progress_bar, say
 @click.option("--versions", type=click.IntRange(1), metavar="N", help="N papers with no names.")
 @click.option("--id-column", metavar="NAME", help="The roster's column of student ids.")
 @click.option("--seed", metavar="S", help="The default is a long random one, kept in the key.")
+@as_choice_option
 @click.option("--force", is_flag=True, help="Replace a different exam's key and papers.")
 @click.option(
     "-o", "--output", "out", type=PATH, required=True, metavar="DIR", help="Where to write."

@@ -5,7 +5,7 @@ import click
 
 import mechbank
 from mechbank.api.exports import WRITERS
-from mechbank.terminal import PATH, bank_option, progress_bar, say, seed_option
+from mechbank.terminal import PATH, as_choice_option, bank_option, progress_bar, say, seed_option
 
 
 @click.command("export")
@@ -14,6 +14,7 @@ from mechbank.terminal import PATH, bank_option, progress_bar, say, seed_option
 @click.option("--all", "all_problems", is_flag=True, help="Every problem in the bank.")
 @click.option("-n", type=click.IntRange(1), default=20, help="Variants of each. The default is 20.")
 @seed_option
+@as_choice_option
 @click.option("-o", "--output", "out", type=PATH, required=True, metavar="FILE", help="The file.")
 @bank_option
 def command(format: str, problems: list[str], out: Path, **options: Any) -> None:

@@ -1,0 +1,99 @@
+"""Choose the numbers that stand beside a key, so that only working it out tells them apart.
+
+The key's rank in size is drawn first. Each side of it is then filled from the template's mistakes,
+and after those with numbers near any value already there, so the key is at the heart of no cluster.
+"""
+
+from bisect import bisect
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from generator.question.model import AskedNumber
+from generator.variants.seeds import Seed, chances, one_of, shuffled
+
+CHOICES = 5
+_APART = 0.05  # the least gap between two choices, as a share of the larger
+_WIDTHS_APART = 3  # and in widths of the tolerance
+_STEP = (1.08, 1.7)  # the least and greatest ratio of a made-up number to its neighbour
+_ATTEMPTS = 40
+
+
+@dataclass(frozen=True)
+class Offered:
+    value: float  # as printed, in the key's unit
+    right: bool = False
+    mistake: str | None = None
+
+
+def offered_numbers(part: AskedNumber, seed: Seed, peers: Sequence[float]) -> list[Offered]:
+    """The choices in rising order. `peers` holds the part's key in other variants, sorted."""
+    row = _Row(part, peers, chances(seed, f"choices of {part.name}"))
+    for mistake in shuffled(part.mistakes, seed, f"mistakes of {part.name}"):
+        row.offer(mistake.value.value, mistake.id)
+    if 0 in peers:
+        row.offer(0.0)  # or else a zero on the paper would always be the key
+    for attempt in range(_ATTEMPTS * 2):
+        if len(row.offered) < CHOICES:
+            value = row.neighbour()
+            if attempt >= _ATTEMPTS or row.is_usual(value):
+                row.offer(value)
+    while len(row.offered) < CHOICES:
+        row.extend()
+    return sorted(row.offered, key=lambda offered: offered.value)
+
+
+def _rounded(value: float, figures: int) -> float:
+    return float(f"{value:.{figures}g}") + 0.0
+
+
+class _Row:
+    def __init__(self, part: AskedNumber, peers: Sequence[float], luck: Iterator[float]) -> None:
+        self.part, self.peers, self.luck = part, peers, luck
+        exact = part.key.value
+        close = (n for n in range(3, 12) if abs(_rounded(exact, n) - exact) <= part.width / 2)
+        self.figures = next(close, 12)
+        self.key = _rounded(exact, self.figures)
+        self.offered = [Offered(self.key, right=True)]
+        below = one_of(range(CHOICES), next(luck))
+        self.room = {True: below, False: CHOICES - 1 - below}
+
+    def gap(self, first: float, second: float) -> float:
+        return max(_WIDTHS_APART * self.part.width, _APART * max(abs(first), abs(second)))
+
+    def offer(self, value: float, mistake: str | None = None) -> None:
+        value = _rounded(value, self.figures)
+        clear = all(abs(value - o.value) > self.gap(value, o.value) for o in self.offered)
+        if clear and self.room[value < self.key] and (value >= 0 or not self.part.either_sign):
+            self.room[value < self.key] -= 1
+            self.offered.append(Offered(value, mistake=mistake))
+
+    def neighbour(self) -> float:
+        anchor = one_of(self.offered, next(self.luck)).value
+        if not anchor:
+            size = one_of(self.peers, next(self.luck)) if self.peers else 0
+            anchor = (size or 10 * self.part.width or 1) * one_of((1, -1), next(self.luck))
+        least, greatest = _STEP
+        ratio: float = least * (greatest / least) ** next(self.luck)
+        return self.like_a_key(anchor * ratio if next(self.luck) < 0.5 else anchor / ratio)
+
+    def like_a_key(self, value: float) -> float:
+        """Another variant's key where one is near, and otherwise a number as round as this key."""
+        at = bisect(self.peers, value)
+        near = [p for p in self.peers[max(at - 1, 0) : at + 1] if abs(p / value - 1) < _APART]
+        if near:
+            return min(near, key=lambda peer: abs(peer - value))
+        return _rounded(value, 2) if _rounded(self.key, 2) == self.key else value
+
+    def is_usual(self, value: float) -> bool:
+        """Near the keys' range, which keeps Poisson's ratio under a half, or near a mistake."""
+        known = [o.value for o in self.offered if o.right or o.mistake]
+        known += [*self.peers[:1], *self.peers[-1:]]
+        low, high = min(known), max(known)
+        return low - 0.25 * abs(low) <= value <= high + 0.25 * abs(high)
+
+    def extend(self) -> None:
+        """Where a wide tolerance leaves no room near the key, go on outward."""
+        sign = -1 if self.key < 0 else 1
+        end = max(sign * offered.value for offered in self.offered)
+        step = (self.gap(end, end) or 1) * (1.5 + next(self.luck))
+        self.offered.append(Offered(_rounded(sign * (end + step), self.figures)))
