@@ -1,0 +1,46 @@
+"""Write zip files whose bytes depend on their contents alone."""
+
+import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import IO, BinaryIO
+
+_EARLIEST_DATE = (1980, 1, 1, 0, 0, 0)
+_UNIX = 3
+_PLAIN_FILE = 0o100644 << 16
+_COMPRESSED_ALREADY = (".png", ".jpg")
+
+
+class Archive:
+    """Entries keep the order in which they were added, and carry no time, owner or platform."""
+
+    def __init__(self, zip_file: zipfile.ZipFile) -> None:
+        self._zip = zip_file
+        self._names: set[str] = set()
+
+    def __contains__(self, name: str) -> bool:
+        return name in self._names
+
+    def add(self, name: str, data: bytes) -> None:
+        self._zip.writestr(self._entry(name), data)
+
+    def open(self, name: str) -> IO[bytes]:
+        """An entry of up to 2 GB, to write in pieces. Close it before adding another."""
+        return self._zip.open(self._entry(name), "w")
+
+    def _entry(self, name: str) -> zipfile.ZipInfo:
+        if name in self._names:
+            raise ValueError(f"The archive already holds {name}.")
+        self._names.add(name)
+        entry = zipfile.ZipInfo(name, _EARLIEST_DATE)
+        entry.create_system, entry.external_attr = _UNIX, _PLAIN_FILE
+        stored = name.endswith(_COMPRESSED_ALREADY)
+        entry.compress_type = zipfile.ZIP_STORED if stored else zipfile.ZIP_DEFLATED
+        return entry
+
+
+@contextmanager
+def new_archive(file: BinaryIO) -> Iterator[Archive]:
+    """A zip written into an open file, which is left open."""
+    with zipfile.ZipFile(file, "w") as zip_file:
+        yield Archive(zip_file)
