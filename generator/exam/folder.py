@@ -2,14 +2,16 @@
 
 import shutil
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing
 from itertools import count
 from pathlib import Path
 
 from bank.files.sheets import csv_bytes
 from bank.files.writing import new_folder
 from generator.exam.key import KEY_FILE, Key, Paper
-from generator.pdf.compiler import Document, typeset, typeset_all
+from generator.pdf.compiler import Document, typeset_all
 from generator.pdf.documents import Script, Style, paper_document, solutions_document
+from generator.pdf.fonts import can_print, missing_fonts
 from generator.pdf.joining import join_papers
 from generator.pdf.keytable import KeyTable
 from generator.progress import Progress
@@ -46,7 +48,9 @@ def script_of(
 ) -> Script:
     pairs = zip(paper.questions, variants, strict=True)
     questions = [asked.rendered(v, key.settings.decimal_sign, figure=figure) for asked, v in pairs]
-    return Script(paper.student, paper.name, questions, key.versions)
+    # A blank line for the student to fill in is better than a row of empty boxes.
+    name = paper.name if can_print(paper.name) else ""
+    return Script(paper.student, name, questions, key.versions)
 
 
 def write_folder(
@@ -58,12 +62,13 @@ def write_folder(
     stale = {
         Path(kind, f"{paper.file}.pdf") for kind in _FOLDERS for paper in _papers_of(replaces)
     } | ({Path(_ADDED_PAPERS)} if replaces else set())
-    notes = []
+    notes = _font_notes(key, added)
     with new_folder(folder, drop=stale.__contains__) as draft:
-        papers = _write_pdfs(draft, folder, key, issued, progress)
-        join_papers(progress(papers, "Joining papers", len(papers)), draft / "papers.pdf")
+        # Papers are joined as they arrive, while the other cores typeset the next.
+        papers = _write_pdfs(draft, folder, key, issued)
+        join_papers(progress(papers, "Typesetting", len(key.papers)), draft / "papers.pdf")
         if issued and added:
-            join_papers(papers[issued:], draft / _ADDED_PAPERS)
+            join_papers((_pdf(draft, "papers", paper) for paper in added), draft / _ADDED_PAPERS)
             notes.append(f"{_ADDED_PAPERS} holds only the new papers, for the printer.")
         if not extends and (folder / KEY_FILE).is_file():
             notes.append(f"The old key is kept as {_set_aside(folder / KEY_FILE, draft)}.")
@@ -76,8 +81,19 @@ def _papers_of(key: Key | None) -> Sequence[Paper]:
     return key.papers if key else ()
 
 
-def _write_pdfs(draft: Path, folder: Path, key: Key, issued: int, progress: Progress) -> list[Path]:
-    """Typeset what is new or missing. Returns where each student's paper lies."""
+def _font_notes(key: Key, papers: Sequence[Paper]) -> list[str]:
+    settings = key.settings
+    texts = [settings.title, settings.subtitle, settings.instructions]
+    texts += [source.text for source in key.sources.values()]
+    notes = [f"{note} Until then it prints as an empty box." for note in missing_fonts(texts)]
+    ids = missing_fonts(paper.student for paper in papers)
+    notes += [f"{note} Until then it prints as an empty box in ids." for note in ids]
+    names = missing_fonts(paper.name for paper in papers)
+    return notes + [f"{note} Until then such names are left blank on papers." for note in names]
+
+
+def _write_pdfs(draft: Path, folder: Path, key: Key, issued: int) -> Iterator[Path]:
+    """Typeset what is new or missing. Yields where each student's paper lies."""
     style, variants = style_of(key), key.variants()
     homes = {
         (kind, paper.file): folder if i < issued and _pdf(folder, kind, paper).is_file() else draft
@@ -92,15 +108,17 @@ def _write_pdfs(draft: Path, folder: Path, key: Key, issued: int, progress: Prog
             script = script_of(key, paper, variants[paper.student], figure=bool(kinds))
             table.add(script)
             yield from (_FOLDERS[kind](script, style) for kind in kinds)
+        yield table.document()
 
     for kind in _FOLDERS:
         (draft / kind).mkdir()
-    targets = [draft / kind / f"{file}.pdf" for (kind, file), at in homes.items() if at == draft]
-    pdfs = progress(typeset_all(documents()), "Typesetting", len(targets))
-    for pdf, target in zip(pdfs, targets, strict=True):
-        target.write_bytes(pdf)
-    (draft / "key.pdf").write_bytes(typeset(table.document()))
-    return [_pdf(homes["papers", paper.file], "papers", paper) for paper in key.papers]
+    with closing(typeset_all(documents())) as pdfs:
+        for paper in key.papers:
+            for kind in _FOLDERS:
+                if homes[kind, paper.file] == draft:
+                    _pdf(draft, kind, paper).write_bytes(next(pdfs))
+            yield _pdf(homes["papers", paper.file], "papers", paper)
+        (draft / "key.pdf").write_bytes(next(pdfs))
 
 
 def _pdf(folder: Path, kind: str, paper: Paper) -> Path:

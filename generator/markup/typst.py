@@ -4,10 +4,12 @@ import re
 from functools import lru_cache
 
 from bank.errors import TextError, quoted
+from bank.text.latex import latex_to_unicode
 from bank.text.model import Element, Math, Piece, RichText
 from bank.units import Printed
 
 _ESCAPED = re.compile(r'[\\"\x00-\x1f\x7f\ud800-\udfff]')
+_NO_BREAK = "\u00a0"
 _SLOT = re.compile(r'"SLOT([0-9]+)"')
 _DEGREE = re.compile(r"\^\s*(?:\\circ|\{\s*\\circ\s*\})")
 # Spellings that the converter lacks, and their nearest that it has.
@@ -39,13 +41,23 @@ def math_source(math: Math) -> str:
     return _SLOT.sub(lambda match: _value(math.values[int(match[1])]), _converted(math.skeleton))
 
 
+def may_overflow(math: Math) -> bool:
+    """Whether maths could be wider than a line. It errs towards yes."""
+    return _letters(math.skeleton) + sum(len(value.text) - 5 for value in math.values) > 62
+
+
+@lru_cache(maxsize=8192)
+def _letters(latex: str) -> int:
+    return len(latex_to_unicode(latex))
+
+
 def _value(value: Printed) -> str:
     digits = value.digits.lstrip("-")
     sign = "-" if value.digits.startswith("-") else ""
     # As a string, a decimal comma cannot be taken for the comma between two arguments.
     number = sign + (string(digits) if "," in digits else digits)
     power = f" times 10^({value.exponent})" if value.exponent else ""
-    return f"quantity({number}{power}, {string(value.unit_text.replace(chr(0xA0), ' '))})"
+    return f"quantity({number}{power}, {string(value.unit_text.replace(_NO_BREAK, ' '))})"
 
 
 @lru_cache(maxsize=8192)
@@ -66,18 +78,22 @@ def _converted(latex: str) -> str:
 
 def _piece(piece: Piece) -> str:
     if isinstance(piece, str):
-        return f"#{string(piece)};"
+        # Keeps "G = 80 GPa" on one line, where the sign stands between maths and a value.
+        return f"#{string(piece.replace(' ', _NO_BREAK) if piece == ' = ' else piece)};"
     if isinstance(piece, Printed):
         return f"#box({string(piece.text)});"
     if isinstance(piece, Math):
-        return _math(math_source(piece).strip(), piece.display)
+        return _math(piece)
     return _element(piece)
 
 
-def _math(source: str, display: bool) -> str:
+def _math(math: Math) -> str:
+    source = math_source(math).strip()
     if not source:
         return ""
-    return f"$ {source} $" if display else f"${source}$"
+    if not math.display:
+        return f"${source}$"
+    return f"#align(center, fitted($ {source} $));" if may_overflow(math) else f"$ {source} $"
 
 
 def _element(element: Element) -> str:

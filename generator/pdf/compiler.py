@@ -2,18 +2,22 @@
 
 import atexit
 import os
+import re
 import shutil
 import tempfile
 import threading
 from collections import deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Generator, Iterable
 from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass
 from functools import cache
 from importlib.resources import files
-from typing import Any, Literal
+from typing import Any
 
 from bank.errors import TextError
+
+# The bundled fonts cover Latin, Greek and Cyrillic. Other scripts need the machine's fonts.
+_BEYOND_BUNDLED = re.compile("[\u0460-\u048f\u0492-\u1cff\u2c00-\U0010ffff]")
 
 
 @dataclass(frozen=True)
@@ -48,7 +52,7 @@ def _compiler(system_fonts: bool) -> Any:
     return getattr(_compilers, name)
 
 
-def typeset_all(documents: Iterable[Document]) -> Iterator[bytes]:
+def typeset_all(documents: Iterable[Document]) -> Generator[bytes, None, None]:
     """PDFs in order, made on every core while the next documents are being written."""
     workers = min(os.cpu_count() or 1, 8)
     waiting: deque[Future[bytes]] = deque()
@@ -62,24 +66,32 @@ def typeset_all(documents: Iterable[Document]) -> Iterator[bytes]:
 
 def typeset(document: Document) -> bytes:
     """The document as a PDF. The same document gives the same bytes."""
-    pdf: bytes = _compile(document, "pdf", None)
+    pdf: bytes = _compile(document, format="pdf")
     return pdf
 
 
 def page_images(document: Document, ppi: float = 110) -> list[bytes]:
     """Each page as a PNG."""
-    pages = _compile(document, "png", ppi)
+    pages = _compile(document, format="png", ppi=ppi)
     return [pages] if isinstance(pages, bytes) else list(pages)
 
 
-def _compile(document: Document, format: Literal["pdf", "png"], ppi: float | None) -> Any:
+def has_every_glyph(document: Document) -> bool:
+    """An ordinary PDF takes an empty box in silence, but an archival one is refused."""
+    try:
+        _compile(document, pdf_standards=["a-3b"], timestamp=0)
+    except TextError:
+        return False
+    return True
+
+
+def _compile(document: Document, **options: Any) -> Any:
     import typst
 
     source = _layout() + document.source
-    # The bundled fonts cover Latin, Greek and Cyrillic. Other scripts need the machine's fonts.
-    beyond_bundled = any("\u0530" <= char < "\u1d00" or char >= "\u2c00" for char in set(source))
     try:
-        return _compiler(beyond_bundled).compile(input=source.encode(), format=format, ppi=ppi)
+        compiler = _compiler(system_fonts=bool(_BEYOND_BUNDLED.search(source)))
+        return compiler.compile(input=source.encode(), **options)
     except typst.TypstError as error:
         raise TextError(
             f"The text cannot be typeset ({error.message}). Check its LaTeX and its figure."

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from bank.text.model import RichText
 from generator.markup.typst import string, to_typst
 from generator.pdf.compiler import Document
-from generator.pdf.questions import array, on_paper, with_solution
-from generator.question.model import AskedNumber, Question
+from generator.pdf.questions import array, needs_working, on_paper, with_solution
+from generator.question.model import AskedChoice, AskedNumber, Question
 from generator.question.terminal import marks_text
 
 _TYPST_PAPERS = {"a4": "a4", "letter": "us-letter"}
@@ -69,7 +69,9 @@ def _paper(script: Script, style: Style) -> str:
     if script.is_version:
         identity.append(f"strong({string(script.owner)})")
     questions = (
-        on_paper(q, f"Question {n}", style.decimal, units_given=q.id not in style.units_required)
+        # A calculation starts a page, which keeps its data in sight of the room to work.
+        ("#pagebreak(weak: true)\n" if n > 1 and needs_working(q) else "")
+        + on_paper(q, f"Question {n}", style.decimal, units_given=q.id not in style.units_required)
         for n, q in enumerate(script.questions, 1)
     )
     return "".join(
@@ -83,15 +85,18 @@ def _paper(script: Script, style: Style) -> str:
 
 
 def _instructions(script: Script, style: Style) -> str:
-    rules = ["Answer every question, and show your working in the space below it."]
-    if any(isinstance(p, AskedNumber) for question in script.questions for p in question.parts):
+    parts = [part for question in script.questions for part in question.parts]
+    worked = any(map(needs_working, script.questions))
+    rules = [f"Answer every question{', and show your working in the space below it' * worked}."]
+    if any(isinstance(part, AskedChoice) for part in parts):
+        rules.append("Where there are choices, fill in the mark beside your answer.")
+    if any(isinstance(part, AskedNumber) for part in parts):
         unit = "in the unit printed beside it"
         if any(question.id in style.units_required for question in script.questions):
             unit = "with its unit where none is printed"
-        rules += [
-            f"Write each answer in its box, {unit}.",
-            "Carry at least four significant figures through your working.",
-        ]
+        rules.append(f"Write each answer in its box, {unit}.")
+    if any(line.result_of for q in script.questions for s in q.solution for line in s.lines):
+        rules.append("Carry at least four significant figures through your working.")
     if style.decimal == ",":
         rules.append("The decimal sign is a comma.")
     if any(question.picture for question in script.questions):

@@ -80,18 +80,25 @@
 // The statement, the figure and the first part stay on one page.
 #let opening(body) = block(width: 100%, sticky: true, body)
 
-#let part(letter, ask, amount, body) = block(breakable: false, width: 100%, above: 1.1em, {
-  grid(columns: (1.8em, 1fr, auto), column-gutter: (0pt, 1em), letter, ask, marks(amount))
-  pad(left: 1.8em, body)
-})
+#let ask(letter, body, amount, room: 0mm) = block(
+  breakable: false, sticky: true, width: 100%, above: 1.1em,
+  inset: (left: 1.8em, right: 5em, bottom: room),
+  {
+    place(dx: -1.8em, letter)
+    place(right, dx: 5em, marks(amount))
+    body
+  },
+)
+#let indented(body, breakable: false) = block(breakable: breakable, inset: (left: 1.8em), body)
 
-#let answer-box(symbol, unit, room, wide: false, note: none) = {
-  v(room)
-  align(right, grid(
+// What is left of a page is shared out as more room to work, in proportion to `share`.
+#let answer-box(symbol, unit, share, wide: false, note: none) = {
+  v(share * 1fr)
+  block(breakable: false, width: 100%, align(right, grid(
     columns: (auto, auto, if wide { 80mm } else { 42mm }, 17mm), column-gutter: 0.5em, align: horizon,
     text(size: 9pt, fill: faint, note), symbol, rect(width: 100%, height: 10mm, stroke: 0.7pt),
     align(left, unit),
-  ))
+  )))
 }
 
 #let tick-box(multiple, filled) = box(baseline: 0.12em, if multiple {
@@ -109,34 +116,32 @@
   )).flatten(),
 )
 
-#let shrunk(body, width) = {
+// Measuring is slow, so Python asks for this only round maths that may be wider than the line.
+#let fitted(body) = layout(space => {
   let natural = measure(body).width
-  if natural <= width { body } else { scale(width / natural * 100%, reflow: true, box(width: natural + 1pt, body)) }
-}
+  if natural <= space.width { return body }
+  scale(space.width / natural * 100%, reflow: true, box(width: natural + 1pt, body))
+})
 
-// Sides joined by equals signs: on one line where they fit, and otherwise stacked.
-#let chain(sides, tag: none) = block(above: 0.85em, below: 0.85em, breakable: false, grid(
-  columns: (1fr, auto), column-gutter: 1em, align: (left + horizon, right + bottom),
-  layout(space => {
-    set text(top-edge: "bounds", bottom-edge: "bounds")
-    let piece(body) = box($display(body)$)
-    let whole = piece(sides.join($=$))
-    if measure(whole).width <= space.width { return whole }
-    let first = shrunk(piece(sides.first()), space.width)
-    let indent = calc.min(measure(first).width, space.width / 5)
-    let rest = sides.slice(1).map(side => shrunk(piece($= side$), space.width - indent - 0.5em.to-absolute()))
-    if measure(first).width <= indent and rest.len() > 0 {
-      first = [#first #box(rest.remove(0))]
-    }
-    stack(spacing: 0.8em, first, ..rest.map(side => pad(left: indent + 0.25em, side)))
-  }),
-  tag,
-))
+// One side of an equation. Without leading, its box is as tall as its fractions.
+#let side(body, long: false) = {
+  set par(leading: 0pt, hanging-indent: 0pt)
+  let shown = $display(body)$
+  if long { box(width: 100% - 4em, fitted(shown)) } else { box(shown) }
+}
 #let answer(body) = box(stroke: 0.6pt, inset: (x: 3pt), outset: (y: 3.5pt), $body$)
 
-#let step(number, why, lines) = block(above: 1em, breakable: lines.len() > 6, grid(
-  columns: (1.8em, 1fr), text(fill: faint, number), { why; lines.join() },
-))
+// Sides in a row. A line breaks only between two of them.
+#let chain(sides, tag: none, number: none) = par(hanging-indent: 3em, leading: 0.9em, {
+  box(width: 1.8em, text(fill: faint, number))
+  sides.join(h(0.28em, weak: true) + sym.zws)
+  if tag != none { h(1em); sym.zws; box(width: 1fr); sym.wj; box(text(size: 9.5pt, fill: faint, tag)) }
+})
+
+#let reason(number, why) = block(sticky: true, above: 1.2em, below: 0.85em, inset: (left: 1.8em), {
+  place(dx: -1.8em, text(fill: faint, number))
+  why
+})
 
 #let subhead(name) = block(sticky: true, above: 1.3em, below: 0.8em, strong(name))
 

@@ -1,10 +1,10 @@
 """One question as Typst: as it stands on a paper, and with its worked solution."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from bank.figures.model import Picture
 from bank.text.model import Math, RichText
-from generator.markup.typst import math_source, string, to_typst, to_typst_inline
+from generator.markup.typst import math_source, may_overflow, string, to_typst, to_typst_inline
 from generator.question.model import (
     CHOICE_LETTERS,
     PART_LETTERS,
@@ -12,7 +12,6 @@ from generator.question.model import (
     AskedFormula,
     AskedNumber,
     AskedPart,
-    Line,
     Question,
 )
 from generator.question.terminal import marks_text
@@ -29,8 +28,9 @@ def inline(math: Math) -> str:
 
 
 def on_paper(question: Question, name: str, decimal: str, *, units_given: bool = True) -> str:
+    room = _room_to_work(question)
     parts = (
-        _part(part, index, _answer_space(part, question, units_given), decimal)
+        _ask(part, index, decimal, room.get(part.name, 0)) + _answer_space(part, units_given)
         for index, part in enumerate(question.parts)
     )
     return _opening(question, name, decimal) + "".join(parts)
@@ -40,11 +40,37 @@ def with_solution(
     question: Question, name: str, decimal: str, *, remarks: Mapping[str, str] | None = None
 ) -> str:
     """`remarks` holds Typst to put under a part's answer, by the part's name."""
-    parts = (
-        _part(part, index, _answer(part) + (remarks or {}).get(part.name, ""), decimal)
-        for index, part in enumerate(question.parts)
-    )
-    return _opening(question, name, decimal) + "".join([*parts, *_working(question, decimal)])
+    pieces = [_opening(question, name, decimal)]
+    for index, part in enumerate(question.parts):
+        pieces += [_ask(part, index, decimal), _answer(part)]
+        why = f"#{to_typst(part.why)};" if part.why else ""
+        if below := why + (remarks or {}).get(part.name, ""):
+            pieces.append(f"#indented(breakable: true)[{below}]\n")
+    return "".join([*pieces, *_working(question, decimal)])
+
+
+def needs_working(question: Question) -> bool:
+    return bool(_room_to_work(question))
+
+
+def _room_to_work(question: Question) -> dict[str, float]:
+    """The least room under each part, in millimetres: more for the lines that lead to it."""
+    worked = [part.name for part in question.parts if _is_worked(part, question)]
+    lines = dict.fromkeys(worked, 0.0)
+    pending = 0
+    for step in question.solution:
+        pending += len(step.lines)
+        if reached := [line.result_of for line in step.lines if line.result_of in lines]:
+            # The results of one system are worked out together, under the first of them.
+            lines[min(reached, key=worked.index)] += pending
+            pending = 0
+    spread = pending / len(worked) if worked else 0
+    return {name: min(max(9 * (count + spread), 9), 110) for name, count in lines.items()}
+
+
+def _is_worked(part: AskedPart, question: Question) -> bool:
+    results = (line.result_of for step in question.solution for line in step.lines)
+    return not isinstance(part, AskedChoice) or part.name in results
 
 
 def _opening(question: Question, name: str, decimal: str) -> str:
@@ -70,29 +96,26 @@ def _picture(picture: Picture) -> str:
     return f'#picture({image_data(picture)}, "{picture.format}", {width}, {string(picture.alt)})'
 
 
-def _part(part: AskedPart, index: int, body: str, decimal: str) -> str:
+def _ask(part: AskedPart, index: int, decimal: str, room: float = 0) -> str:
     marks = string(marks_text(part.points, decimal))
     ask = to_typst_inline(part.ask)
     if isinstance(part, AskedChoice) and part.multiple:
         ask = f"[#{ask}; #emph[Choose all that apply.]]"
-    return f'#part("({PART_LETTERS[index]})", {ask}, {marks})[{body}]\n'
+    return f'#ask("({PART_LETTERS[index]})", {ask}, {marks}, room: {room:.0f}mm)\n'
 
 
-def _answer_space(part: AskedPart, question: Question, units_given: bool) -> str:
+def _answer_space(part: AskedPart, units_given: bool) -> str:
     if isinstance(part, AskedChoice):
         return _options(part, marked=False)
-    # Longer solutions get more room, shared out among the parts that need working.
-    worked = sum(not isinstance(other, AskedChoice) for other in question.parts)
-    lines = sum(len(step.lines) for step in question.solution)
-    room = f"{min(max(12 * lines / worked, 16), 60):.0f}mm"
     symbol = f"[{inline(part.symbol)} =]" if part.symbol else "none"
+    share = max(part.points, 0.5)
     if isinstance(part, AskedNumber):
         unit = string(part.key.unit.pretty if units_given else "")
         note = '"with its unit"' if part.key.unit.terms and not units_given else "none"
-        return f"#answer-box({symbol}, {unit}, {room}, note: {note})"
+        return f"#answer-box({symbol}, {unit}, {share:.2f}, note: {note})\n"
     letters = ", ".join(map(inline, part.variable_symbols))
     note = f"[in terms of {letters}]" if letters else "none"
-    return f"#answer-box({symbol}, none, {room}, wide: true, note: {note})"
+    return f"#answer-box({symbol}, none, {share:.2f}, wide: true, note: {note})\n"
 
 
 def _options(part: AskedChoice, *, marked: bool) -> str:
@@ -107,7 +130,7 @@ def _options(part: AskedChoice, *, marked: bool) -> str:
         )
         for letter, option in zip(CHOICE_LETTERS, part.options, strict=False)
     )
-    return f"#options({str(part.multiple).lower()}, {array(entries)})"
+    return f"#indented(options({str(part.multiple).lower()}, {array(entries)}))\n"
 
 
 def _optional(text: RichText) -> str:
@@ -115,15 +138,11 @@ def _optional(text: RichText) -> str:
 
 
 def _answer(part: AskedPart) -> str:
-    why = f"\n\n#{to_typst(part.why)};" if part.why else ""
     if isinstance(part, AskedChoice):
-        return _options(part, marked=True) + why
+        return _options(part, marked=True)
     if isinstance(part, AskedFormula):
-        key = inline(part.shown)
-    else:
-        key = f"strong({string(part.printed.text)})"
-    sides = [inline(part.symbol), key] if part.symbol else [key]
-    return f"#chain({array(sides)}){why}"
+        return f"#chain({array(_sides([*filter(None, [part.symbol]), part.shown]))})\n"
+    return f"#indented[{inline(part.symbol)} = #strong({string(part.printed.text)})]\n"
 
 
 def _working(question: Question, decimal: str) -> Iterator[str]:
@@ -132,17 +151,21 @@ def _working(question: Question, decimal: str) -> Iterator[str]:
     tags = {
         part.name: f"({PART_LETTERS[index]}) {marks_text(part.points, decimal)}"
         for index, part in enumerate(question.parts)
-        if isinstance(part, AskedNumber)
     }
     for number, step in enumerate(question.solution, 1):
-        lines = array(_line(line, tags) for line in step.lines)
-        yield f'#step("{number}.", {_optional(step.why)}, {lines})\n'
+        if step.why:
+            yield f'#reason("{number}.", {to_typst_inline(step.why)})\n'
+        for index, line in enumerate(step.lines):
+            tag = tags.get(line.result_of or "")
+            options = f", tag: {string(tag)}" if tag else ""
+            options += "" if step.why or index else f', number: "{number}."'
+            yield f"#chain({array(_sides(line.sides, boxed=bool(tag)))}{options})\n"
 
 
-def _line(line: Line, tags: Mapping[str, str]) -> str:
-    sides = [inline(side) for side in line.sides]
-    if line.result_of is None or line.result_of not in tags:
-        return f"chain({array(sides)})"
-    sides[-1] = f"answer({sides[-1]})"
-    tag = f"text(size: 9.5pt, fill: faint, {string(tags[line.result_of])})"
-    return f"chain({array(sides)}, tag: {tag})"
+def _sides(sides: Sequence[Math], *, boxed: bool = False) -> Iterator[str]:
+    for index, side in enumerate(sides):
+        source = math_source(side).strip()
+        if boxed and index == len(sides) - 1:
+            source = f"#answer(${source}$)"
+        long = ", long: true" if may_overflow(side) else ""
+        yield f"side(${'= ' if index else ''}{source}${long})"
