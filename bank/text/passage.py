@@ -163,11 +163,17 @@ class Passage:
         return _environment().from_string(self._tree)
 
     def render(self, values: Values) -> RichText:
+        if self._tree is None:
+            return self._fixed
         printed: list[Printed] = []
-        text = self.source
-        if self._tree is not None:
-            context = {_PREFIX + name: _for_jinja(name, values, printed) for name in self.uses}
-            text = self._template.render(context)
+        context = {_PREFIX + name: _for_jinja(name, values, printed) for name in self.uses}
+        return self._parsed(self._template.render(context), printed)
+
+    @cached_property
+    def _fixed(self) -> RichText:
+        return self._parsed(self.source, [])
+
+    def _parsed(self, text: str, printed: list[Printed]) -> RichText:
         with located(self.place):
             if len(text) > 2 * limits.TEXT_LENGTH:
                 raise TextError(f"The text is over the limit of {limits.TEXT_LENGTH:,} characters.")
