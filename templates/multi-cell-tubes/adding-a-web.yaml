@@ -1,0 +1,58 @@
+format: 1
+id: adding-a-web
+title: Adding a web to a box
+topic: multi-cell-tubes
+difficulty: 3
+minutes: 4
+
+given:
+  h: {from: 60, to: 120, step: 20, unit: mm}
+  b_1: {from: 40, to: 160, step: 20, unit: mm}
+  b_2: {from: 40, to: 160, step: 20, unit: mm}
+
+statement: |
+  A thin-walled rectangular box has walls of one thickness. An upright web of that same thickness
+  is welded in along its whole length. This makes two cells, both {{ h }} high. Cell 1 is {{ b_1 }}
+  wide and cell 2 is {{ b_2 }} wide. Use thin-wall theory, and ignore buckling.
+
+figure:
+  kind: section
+  shape: cells
+  alt: A box that a web divides into cells {{ b_1 }} and {{ b_2 }} wide.
+  height: h
+  cells: [{width: b_1}, {width: b_2}]
+
+steps:
+  - why: >-
+      A web carries only the difference of the flows in the cells beside it.
+      {% if b_1 == b_2 %}Here the cells are alike, so their flows are equal and the web carries nothing.
+      The box twists just as it did without it.{% else %}Here the cells differ, so the wider one has a
+      somewhat larger flow and the web carries a little. It stiffens the box, but by less than 5 %,
+      since the area inside the outer walls has not changed.{% endif %}
+
+positive: [h, b_1, b_2]
+
+valid_if:
+  # Within these proportions an off-centre web adds less than 5 %.
+  - max(b_1, b_2) <= 2 * min(b_1, b_2)
+
+draw_if:
+  # Equal cells, or plainly unequal ones, about as often as each other.
+  - b_1 = b_2 or max(b_1, b_2) = 2 * min(b_1, b_2)
+  - b_1 + b_2 >= h
+
+parts:
+  - name: stiffness
+    ask: What does the web do to the torsional stiffness of the box?
+    shuffle: true
+    choices:
+      - text: It leaves it exactly the same.
+        right: b_1 = b_2
+        why: That holds only if the cells have equal flows, as like cells do. The web is then unstressed.
+      - text: It raises it by less than 5 %.
+        right: b_1 != b_2
+        why: That holds only if the cells are unlike, so that the web carries a small difference of flows.
+      - text: It raises it by more than 25 %.
+        why: Stiffness comes from the area that the outer walls enclose, and the web leaves that as it was.
+      - text: It lowers it by a few per cent.
+        why: Added metal cannot make a section less stiff. At worst it carries no stress.
