@@ -1,0 +1,92 @@
+format: 1
+id: rectangular-bar
+title: Torsion of a solid rectangular bar
+topic: non-circular-sections
+difficulty: 2
+minutes: 8
+
+given:
+  T: {from: 100, to: 3000, step: 50, unit: N*m}
+  b: {from: 20, to: 90, step: 5, unit: mm}
+  h: {from: 20, to: 90, step: 5, unit: mm}
+  L: {from: 0.5, to: 3, step: 0.25, unit: m}
+  stock:
+    one_of:
+      - {material: steel, G: 77.5 GPa}
+      - {material: steel, G: 80 GPa}
+      - {material: brass, G: 39 GPa}
+      - {material: aluminium alloy, G: 26 GPa}
+
+statement: |
+  A solid {{ material }} bar ($G$ = {{ G }}) is {{ L }} long. Its section is a rectangle {{ b }}
+  wide and {{ h }} high. The bar carries a torque of {{ T }} from end to end, and its sections are
+  free to warp.
+
+  A rectangle with the long side $l$ and the short side $s$ has the peak shear stress
+  $T/(\alpha l s^2)$ and the torsion constant $\beta l s^3$. For the proportions of this bar, take
+  $\alpha$ = {{ alpha }} and $\beta$ = {{ beta }}.
+
+figure:
+  kind: section
+  shape: rectangle
+  alt: A solid rectangle {{ b }} wide and {{ h }} high, under a torque.
+  width: b
+  height: h
+  torque: T
+
+steps:
+  - why: Sort the sides. It is the short one that is raised to a power, whichever way the bar lies.
+    let: l = max(b, h)
+    unit: mm
+  - let: s = min(b, h)
+    unit: mm
+  - why: The two coefficients are given. They come from Saint-Venant's series, and depend only on $l/s$.
+    let: alpha = round(rectangle_alpha(l, s), 0.001)
+  - let: beta = round(rectangle_beta(l, s), 0.001)
+  - why: The stress peaks at the middle of the long sides, and is zero at the corners.
+    let: tau_max = T / (alpha * l * s^2)
+    unit: MPa
+  - why: The section warps, so its torsion constant is less than its polar moment of area.
+    let: J = beta * l * s^3
+    unit: cm^4
+  - why: The twist comes out in radians, which are then turned into degrees.
+    let: theta = twist_angle(T, L, G, J)
+    unit: deg
+
+positive: [T, b, h, L, G]
+
+draw_if:
+  - 1.2 * s <= l <= 4 * s
+  - 20 [MPa] <= tau_max <= 80 [MPa]
+  - theta <= 12 [deg]
+
+parts:
+  - ask: Find the size of the largest shear stress.
+    answer: tau_max
+    sign: either
+    points: 2
+  - ask: Through what angle does one end of the bar twist against the other?
+    answer: theta
+    points: 2
+
+mistakes:
+  - id: sides-swapped
+    let: [tau_max = T / (alpha * s * l^2), J = beta * s * l^3]
+    say: It is the short side that is squared or cubed, not the long one.
+  - id: coefficients-swapped
+    let: [alpha = beta, beta = alpha]
+    when: alpha > 1.03 * beta
+    say: The coefficient $\alpha$ goes with the stress, and $\beta$ with the torsion constant.
+  - id: polar-moment
+    let: J = b * h * (b^2 + h^2) / 12
+    say: That uses the polar moment of area, which is the torsion constant only for a round section.
+
+# Saint-Venant's series, unrounded. Coefficients of three decimals can be 0.4 % off.
+confirm:
+  - {equation: 'tau_max = rectangle_peak_stress(T, b, h)', tolerance: 0.4 %}
+  - {equation: 'theta = free_shaft_rotation(1, [T], [L], [G], [rectangle_torsion_constant(b, h)])', tolerance: 0.4 %}
+
+examples:
+  - given: {T: 1150 N*m, b: 60 mm, h: 40 mm, L: 3 m, G: 77.5 GPa}
+    expect: {tau_max: 51.86 MPa, theta: 0.0592 rad}
+    tolerance: 0.3 %

@@ -1,0 +1,102 @@
+format: 1
+id: tee-section
+title: How a tee shares a torque
+topic: non-circular-sections
+difficulty: 2
+minutes: 10
+
+given:
+  T:        {from: 40, to: 600, step: 20, unit: N*m}
+  b:        {from: 100, to: 200, step: 10, unit: mm}
+  t_flange: {one_of: [6, 8, 10, 12, 15], unit: mm}
+  h_web:    {from: 90, to: 200, step: 10, unit: mm}
+  t_web:    {one_of: [5, 6, 8, 10], unit: mm}
+
+statement: |
+  A steel tee has a flange {{ b }} wide and {{ t_flange }} thick. Its stem is {{ t_web }} thick and
+  reaches {{ h_web }} below the underside of the flange. The tee carries a torque of {{ T }} and is
+  free to warp. Treat the section as two very thin rectangles of these sizes, with no correction for
+  their edges or for the junction.
+
+symbols:
+  t_flange: t_f
+  t_web: t_s
+  h_web: h_s
+  J_flange: J_f
+  J_stem: J_s
+  T_flange: T_f
+  tau_flange: \tau_f
+  tau_stem: \tau_s
+
+figure:
+  kind: section
+  shape: tee
+  alt: A tee with its flange width, clear stem height and two thicknesses marked, under a torque.
+  width: b
+  web_height: h_web
+  flange: t_flange
+  web: t_web
+  torque: T
+
+steps:
+  - why: Find the torsion constant of each strip.
+    let: J_flange = strip_torsion_constant(b, t_flange)
+    unit: mm^4
+  - let: J_stem = strip_torsion_constant(h_web, t_web)
+    unit: mm^4
+  - why: The strips twist alike, as springs in parallel do, so their constants add.
+    let: J = J_flange + J_stem
+    unit: mm^4
+  - why: Each strip takes torque in proportion to its own constant.
+    let: T_flange = T * J_flange / J
+    unit: N*m
+  - why: The faces of a strip carry $G\theta' t = Tt/J$, with the torque and the constant of the whole section.
+    let: tau_flange = open_section_stress(T, t_flange, J)
+    unit: MPa
+  - let: tau_stem = open_section_stress(T, t_web, J)
+    unit: MPa
+
+positive: [T, b, t_flange, h_web, t_web]
+
+valid_if:
+  - b >= 4 * max(t_flange, t_web)
+  - h_web >= 4 * t_web
+
+draw_if:
+  - b >= 12 * t_flange
+  - h_web >= 12 * t_web
+  - 0.5 * t_flange <= t_web <= 1.35 * t_flange
+  - t_flange != t_web
+  - 20 [MPa] <= max(tau_flange, tau_stem) <= 80 [MPa]
+
+parts:
+  - ask: How much of the torque does the flange carry?
+    answer: T_flange
+    points: 2
+  - ask: Find the size of the largest shear stress in the flange.
+    answer: tau_flange
+    sign: either
+  - ask: Find the size of the largest shear stress in the stem.
+    answer: tau_stem
+    sign: either
+
+mistakes:
+  - id: shared-by-area
+    let: T_flange = T * b * t_flange / (b * t_flange + h_web * t_web)
+    say: The strips share the torque by their stiffness, $bt^3/3$, and not by their area.
+  - id: whole-torque-on-each
+    let: [tau_flange = T * t_flange / J_flange, tau_stem = T * t_web / J_stem]
+    say: That puts the whole torque on one strip. Use the whole section's $J$, or that strip's share of the torque.
+  - id: half-thickness
+    let: [tau_flange = tau_flange / 2, tau_stem = tau_stem / 2]
+    say: The peak stress in a strip is $Tt/J$, with the whole thickness.
+
+# Two shafts in parallel by the stiffness method, then each strip alone under its share, by least energy.
+confirm:
+  - T_flange = parallel_shaft_torque(1, T, [1 [m], 1 [m]], [80 [GPa], 80 [GPa]], [integrated_open_constant([b], [t_flange]), integrated_open_constant([h_web], [t_web])], [0, 0])
+  - tau_flange = integrated_open_stress(T_flange, [b], [t_flange])
+  - tau_stem = integrated_open_stress(T - T_flange, [h_web], [t_web])
+
+examples:
+  - given: {T: 250 N*m, b: 135 mm, t_flange: 10 mm, h_web: 120 mm, t_web: 5 mm}
+    expect: {J: 50000 mm^4, T_flange: 225 N*m, tau_flange: 50 MPa, tau_stem: 25 MPa}
