@@ -53,7 +53,7 @@ parts:
   - ask: Find the outer diameter of the hollow shaft.
     answer: d_o
     points: 2
-  - ask: Find its inner diameter.
+  - ask: Find the inner diameter of the hollow shaft.
     answer: d_i
   - ask: What percentage of the solid shaft's weight is saved?
     answer: saving

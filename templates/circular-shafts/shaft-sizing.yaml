@@ -70,13 +70,13 @@ draw_if:
 parts:
   - ask: Find the torque in the shaft.
     answer: T
-  - ask: Find the least diameter that meets the stress limit.
+  - ask: Find the least diameter that meets the stress limit alone.
     answer: d_strength
     points: 2
-  - ask: Find the least diameter that meets the twist limit.
+  - ask: Find the least diameter that meets the twist limit alone.
     answer: d_twist
     points: 2
-  - ask: What is the least diameter that meets both? Do not round it up to a stock size.
+  - ask: Find the least diameter that meets both the stress limit and the twist limit. Do not round it up to a stock size.
     answer: d
 
 mistakes:
