@@ -18,6 +18,8 @@ class Text(Scalar):
 class Measure(Either):
     """A formula that sets a size or a load, with a label that follows from it or is given."""
 
+    defined_as = "measure"
+
     def __init__(self, dimension: Dimension | None, doc: str = "", *, signed: bool = True) -> None:
         long_form = Record(
             {
@@ -45,6 +47,7 @@ def torque(doc: str) -> Measure:
 AREA = Measure(LENGTH**2, "The area of the section.")
 HEATING = Measure(TEMPERATURE, "The change of temperature.")
 SHOW = one_or_list(Measure(None), "More values to print, such as [E, alpha].")
+SHOW.defined_as = "measures"
 
 
 class Keys(Record):

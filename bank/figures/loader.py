@@ -11,7 +11,7 @@ from bank.figures.catalogue import KINDS, SECTIONS, find_kind
 from bank.figures.keys import SHOW, Keys, Kind
 from bank.figures.model import Figure, Picture
 from bank.figures.reading import Labeller, Reader, work_out
-from bank.files.shapes import Flag, ListOf, Record, Scalar, Schema, Shape, Word
+from bank.files.shapes import Flag, ListOf, Record, Scalar, Schema, Shape, Word, defined
 from bank.files.yamltree import Node
 from bank.template.scope import Scope
 from bank.text.passage import Passage, Values
@@ -57,14 +57,13 @@ class _Drawing(Shape):
         return Keys(fields, own.doc, required=required, rivals=own.rivals)
 
     def _schema(self) -> Schema:
-        pairs = [(n, s) for n in self.kinds for s in (SECTIONS if n == "section" else [""])]
-        return {"anyOf": [self._keys(name, shape).schema() for name, shape in pairs]}
+        return _any_drawing() | {"not": {"required": ["alt"]}}
 
 
 class _Figure(_Drawing):
     kinds = (*_Drawing.kinds, "group")
     common: Mapping[str, Shape] = {"alt": _ALT, "caption": _CAPTION}
-    required = ("alt",)
+    required: Sequence[str] = ("alt",)
 
     def _check(self, node: Node, label: str) -> None:
         if "image" in node:
@@ -73,7 +72,16 @@ class _Figure(_Drawing):
             super()._check(node, label)
 
     def _schema(self) -> Schema:
-        return {"anyOf": [*super()._schema()["anyOf"], _IMAGE.schema()]}
+        others = [self._keys("group", "").schema(), _IMAGE.schema()]
+        return {"anyOf": [_any_drawing(), *others], "required": ["alt"]}
+
+
+def _any_drawing() -> Schema:
+    """One definition serves a figure and the members of a group, which differ only in `alt`."""
+    figure = _Figure()
+    figure.required = ()
+    pairs = [(n, s) for n in _Drawing.kinds for s in (SECTIONS if n == "section" else [""])]
+    return defined("drawing", {"anyOf": [figure._keys(*pair).schema() for pair in pairs]})
 
 
 _GROUP = Keys(

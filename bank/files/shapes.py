@@ -14,6 +14,7 @@ Schema = dict[str, Any]
 class Shape(ABC):
     holds: type = str  # the kind of YAML value: str, list or dict
     wanted = "text"
+    defined_as = ""  # a name for a shape that recurs, so that a schema spells it out only once
 
     def __init__(self, doc: str = "") -> None:
         self.doc = doc
@@ -31,7 +32,8 @@ class Shape(ABC):
         self._check(node, label)
 
     def schema(self) -> Schema:
-        return ({"description": self.doc} if self.doc else {}) | self._schema()
+        body = defined(self.defined_as, self._schema()) if self.defined_as else self._schema()
+        return ({"description": self.doc} if self.doc else {}) | body
 
     @abstractmethod
     def _check(self, node: Node, label: str) -> None: ...
@@ -204,6 +206,28 @@ class Either(Shape):
 
     def _schema(self) -> Schema:
         return {"anyOf": [option.schema() for option in self.options]}
+
+
+def defined(name: str, schema: Schema) -> Schema:
+    """A piece that `json_schema` moves to the definitions."""
+    return {"allOf": [{"$ref": f"#/definitions/{name}", "$body": schema}]}
+
+
+def json_schema(shape: Shape, title: str) -> Schema:
+    definitions: Schema = {}
+
+    def hoisted(value: Any) -> Any:
+        if isinstance(value, list):
+            return list(map(hoisted, value))
+        if not isinstance(value, dict):
+            return value
+        if "$body" in value:
+            definitions[value["$ref"].rpartition("/")[2]] = hoisted(value["$body"])
+        return {key: hoisted(entry) for key, entry in value.items() if key != "$body"}
+
+    head = {"$schema": "http://json-schema.org/draft-07/schema#", "title": title}
+    body: Schema = hoisted(shape.schema())
+    return head | body | ({"definitions": definitions} if definitions else {})
 
 
 def one_or_list(entry: Shape, doc: str = "") -> Shape:

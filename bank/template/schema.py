@@ -12,6 +12,7 @@ from bank.files.shapes import (
     Scalar,
     Shape,
     Word,
+    json_schema,
     one_or_list,
 )
 
@@ -169,10 +170,7 @@ REQUIRED_UNLESS_EXTENDING = ("statement", "parts")
 
 
 def template_json_schema() -> dict[str, object]:
-    return {
-        "$schema": "http://json-schema.org/draft-07/schema#",
-        "title": "mechbank template",
-        **TEMPLATE.schema(),
+    return json_schema(TEMPLATE, "mechbank template") | {
         "if": {"not": {"required": ["extends"]}},
         "then": {"required": list(REQUIRED_UNLESS_EXTENDING)},
     }

@@ -1,7 +1,7 @@
 """The keys of an exam file."""
 
 from bank import limits
-from bank.files.shapes import Either, ListOf, Number, Record, Scalar, Word, one_or_list
+from bank.files.shapes import Either, ListOf, Number, Record, Scalar, Word, json_schema, one_or_list
 from bank.template.schema import MARKING
 
 FORMAT = 1
@@ -46,5 +46,4 @@ EXAM = Record(
 
 
 def exam_json_schema() -> dict[str, object]:
-    head = {"$schema": "http://json-schema.org/draft-07/schema#", "title": "mechbank exam"}
-    return head | EXAM.schema()
+    return json_schema(EXAM, "mechbank exam")
