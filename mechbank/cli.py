@@ -3,7 +3,9 @@
 import importlib
 import io
 import pkgutil
+import signal
 import sys
+import threading
 from typing import Any
 
 import click
@@ -30,10 +32,22 @@ class _Commands(click.Group):
             # A Windows pipe defaults to a code page with no Greek letters.
             if isinstance(stream, io.TextIOWrapper):
                 stream.reconfigure(encoding="utf-8", errors="replace")
+        if threading.current_thread() is threading.main_thread():
+            # Stopping as Ctrl-C does clears away unfinished output.
+            before = signal.signal(signal.SIGTERM, signal.default_int_handler)
+            ctx.call_on_close(lambda: signal.signal(signal.SIGTERM, before or signal.SIG_DFL))
         try:
             return super().invoke(ctx)
         except MechbankError as error:
             raise click.ClickException(str(error)) from None
+        except BrokenPipeError:
+            raise  # a reader such as `head` has had enough, and click ends quietly
+        except OSError as error:
+            what = error.filename or "The output"
+            raise click.ClickException(
+                f"{what} cannot be used ({error.strerror}). Check its name, that you have the "
+                "right to use it, and that the disk has room."
+            ) from None
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})

@@ -12,6 +12,8 @@ from typing import BinaryIO
 
 from bank.errors import FileError, Place
 
+_STRAY_FILES = 30
+
 
 @contextmanager
 def new_file(path: Path) -> Iterator[BinaryIO]:
@@ -56,7 +58,7 @@ def new_folder(path: Path, *, drop: Callable[[Path], bool] = lambda old: False) 
             with _uninterrupted():
                 if not target.exists():
                     draft.rename(target)
-                elif in_place:
+                elif in_place or _is_shared(target, draft):
                     _move_in(draft, target, drop)
                 else:
                     _swap(draft, target, drop)
@@ -72,12 +74,20 @@ def _files(folder: Path) -> Iterator[Path]:
             yield Path(parent, name).relative_to(folder)
 
 
+def _is_shared(target: Path, draft: Path) -> bool:
+    """Whether the folder is one of the user's own, such as Documents, and must stay where it is."""
+    others = [entry for entry in target.iterdir() if not (draft / entry.name).exists()]
+    return len(others) > _STRAY_FILES or any(entry.is_dir() for entry in others)
+
+
 def _swap(draft: Path, target: Path, drop: Callable[[Path], bool]) -> None:
     for old in _files(target):
         if not drop(old) and not os.path.lexists(draft / old):
             (draft / old).parent.mkdir(parents=True, exist_ok=True)
             _carry(target / old, draft / old)
     shutil.copymode(target, draft)
+    if _exchange(draft, target):
+        return
     retired = target.with_name(f"{target.name}.old-{secrets.token_hex(4)}")
     target.rename(retired)
     try:
@@ -86,6 +96,19 @@ def _swap(draft: Path, target: Path, drop: Callable[[Path], bool]) -> None:
         retired.rename(target)
         raise
     shutil.rmtree(retired, ignore_errors=True)
+
+
+def _exchange(first: Path, second: Path) -> bool:
+    """Swap two folders in one step, which not even a kill can split, where the system can."""
+    if os.name != "posix":
+        return False
+    import ctypes
+
+    system, old, new = ctypes.CDLL(None), os.fsencode(first), os.fsencode(second)
+    working_folder, swap = -100, 2  # AT_FDCWD; RENAME_EXCHANGE on Linux and RENAME_SWAP on macOS
+    if hasattr(system, "renameat2"):
+        return bool(system.renameat2(working_folder, old, working_folder, new, swap) == 0)
+    return hasattr(system, "renamex_np") and bool(system.renamex_np(old, new, swap) == 0)
 
 
 def _carry(old: Path, new: Path) -> None:
@@ -133,12 +156,13 @@ def _writing(path: Path) -> Iterator[None]:
 
 @contextmanager
 def _uninterrupted() -> Iterator[None]:
-    """Ignore Ctrl-C for the moment in which finished output is put in place."""
+    """Ignore Ctrl-C and a request to stop for the moment in which output is put in place."""
     if threading.current_thread() is not threading.main_thread():
         yield
         return
-    before = signal.signal(signal.SIGINT, signal.SIG_IGN)
+    before = {stop: signal.signal(stop, signal.SIG_IGN) for stop in (signal.SIGINT, signal.SIGTERM)}
     try:
         yield
     finally:
-        signal.signal(signal.SIGINT, before or signal.default_int_handler)
+        for stop, handler in before.items():
+            signal.signal(stop, handler or signal.SIG_DFL)

@@ -16,6 +16,7 @@ from bank import limits
 from bank.errors import FileError, Place, quoted
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_TOO_DEEP = f"Nesting is over the limit of {limits.YAML_DEPTH} levels."
 _FLAGS = {"true": True, "yes": True, "false": False, "no": False}
 _NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d{1,3})?", re.ASCII)
 _PASTED_SPACES = str.maketrans(
@@ -123,6 +124,8 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, file: str) -> FileErro
     mark = (error.context_mark if opened else None) or error.problem_mark
     number = mark.line if mark else 0
     line = "".join(text.split("\n")[number : number + 1])
+    if "nesting depth" in (error.problem or ""):  # libyaml looks ahead, and may get there first
+        return FileError(_TOO_DEEP, Place(file, number + 1))
     if "\t" in line:
         fix = "Indent with spaces, not tabs."
     elif "escape" in (error.problem or "") or "hexdecimal" in (error.problem or ""):
@@ -161,7 +164,7 @@ class _Builder:
         if isinstance(event, yaml.AliasEvent):
             return self.alias(event.anchor or "", place)
         if depth > limits.YAML_DEPTH:
-            raise FileError(f"Nesting is over the limit of {limits.YAML_DEPTH} levels.", place)
+            raise FileError(_TOO_DEEP, place)
         if event.tag:
             raise FileError("YAML tags are not read. Remove the '!', or quote the text.", place)
         size_before = self.size
