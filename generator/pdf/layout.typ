@@ -39,7 +39,7 @@
 #let field(name, value) = grid(
   columns: (auto, 1fr), column-gutter: 0.6em, align: bottom,
   pad(bottom: 3pt, strong(name)),
-  block(width: 100%, stroke: (bottom: 0.5pt), inset: (bottom: 3pt), [#value#sym.zws]),
+  block(width: 100%, stroke: (bottom: 0.5pt), inset: (bottom: 3pt), [#value#box(height: 0.7em)]),
 )
 #let identity(..fields) = block(above: 1.4em, below: 1.1em, grid(
   columns: (3fr, 2fr, auto).slice(0, fields.pos().len()), column-gutter: 1.5em, ..fields,
@@ -134,8 +134,8 @@
 // Sides in a row. A line breaks only between two of them.
 #let chain(sides, tag: none, number: none) = par(hanging-indent: 3em, leading: 0.9em, {
   box(width: 1.8em, text(fill: faint, number))
-  sides.join(h(0.28em, weak: true) + sym.zws)
-  if tag != none { h(1em); sym.zws; box(width: 1fr); sym.wj; box(text(size: 9.5pt, fill: faint, tag)) }
+  sides.join(h(0.28em, weak: true))
+  if tag != none { h(1em); box(width: 1fr); sym.wj; box(text(size: 9.5pt, fill: faint, tag)) }
 })
 
 #let reason(number, why) = block(sticky: true, above: 1.2em, below: 0.85em, inset: (left: 1.8em), {

@@ -97,9 +97,7 @@ class _Formula:
         positive = tuple(name for name in self.known if values.si[name] > 0)
         numbers = self._numbers(values) if with_numbers else {}
         taken = None if every_branch else [bool(holds(c, values.si)) for c in self.conditions]
-        forms = (
-            (n, v.digits[0] == "-", not v.exponent, not v.unit.terms) for n, v in numbers.items()
-        )
+        forms = ((name, _form(number)) for name, number in numbers.items())
         key = (positive, values.decimal, every_branch, *(taken or ()), *forms)
         if key not in self._layouts:
             expr = expand_calls(self.expr, positive)
@@ -120,6 +118,11 @@ class _Formula:
                 if in_radians.unit.terms != unit.terms:
                     numbers[name] = in_radians.printed(CARRIED_FIGURES, values.decimal)
         return numbers
+
+
+def _form(number: Printed) -> tuple[bool, ...]:
+    """All that decides where a number needs brackets."""
+    return number.digits.startswith("-"), bool(number.exponent), bool(number.unit.terms)
 
 
 def _branch_taken(expr: Expr, values: Values) -> Expr:

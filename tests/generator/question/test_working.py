@@ -1,0 +1,42 @@
+from bank.text.plain import to_line
+from generator.question.render import render
+from generator.variants.drawing import draw_variant
+from generator.variants.settings import read_settings
+from tests.samples import EXAMPLE_SHAFT, EXAMPLE_TWO_CELL, edited, template_of
+
+
+def working(template, decimal=".", **values):
+    question = render(draw_variant(template, 0, read_settings(template, values)), decimal)
+    lines = (line for step in question.solution for line in step.lines)
+    return [" = ".join(to_line((side,)) for side in line.sides) for line in lines]
+
+
+def test_a_step_shows_its_formula_then_its_numbers_then_its_result():
+    lines = working(template_of(edited()), ",", P="12.5 kN", A="200 mm^2")
+    assert lines[0] == "σ = P/A = 12,5 kN/(200 mm²) = 62,5 MPa"
+
+
+def test_degrees_go_into_a_formula_as_radians():
+    lines = working(template_of(EXAMPLE_SHAFT.read_text()), theta_allow="1 deg", N="200 rpm")
+    assert lines[0] == "ω = N = 200 rpm = 20.94 rad/s"
+    assert "0.01745 rad" in lines[3]
+
+
+def test_a_system_shows_its_equations_before_its_results():
+    sizes = {"h": 40, "b_1": 20, "b_2": 50, "t_1": 2, "t_2": 1.5, "t_web": 3}
+    values = {name: f"{size} mm" for name, size in sizes.items()}
+    lines = working(template_of(EXAMPLE_TWO_CELL.read_text()), T="320 N*m", **values)
+    assert lines[5] == "T = 2 A₁ q₁ + 2 A₂ q₂"
+    assert lines[7] == "320 N·m = 2 × 800 mm² × q₁ + 2 × 2000 mm² × q₂"
+    assert lines[9:11] == ["q₁ = 55.26 N/mm", "q₂ = 57.89 N/mm"]
+
+
+def test_variants_of_one_template_do_not_borrow_each_others_signs_or_branches():
+    template = template_of(edited("P / A", "if(P > 15 [kN], P / A, E - P * (1 / A))"))
+    shown = [working(template, P=P, A="100 mm^2")[0] for P in ("20 kN", "10 kN", "-10 kN", "30 kN")]
+    assert [line.split(" = ")[2] for line in shown] == [
+        "20 kN/(100 mm²)",
+        "200 GPa − 10 kN × 1/(100 mm²)",
+        "200 GPa − (−10 kN × 1/(100 mm²))",
+        "30 kN/(100 mm²)",
+    ]
