@@ -1,0 +1,1 @@
+"""Time whole commands against their targets. Run `make benchmark`."""
