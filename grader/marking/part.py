@@ -1,31 +1,18 @@
 """Mark one rendered part alone, with no follow-through."""
 
-from bank.errors import MechbankError
-from bank.formulas.parser import parse_formula
-from bank.units import parse_quantity
 from generator.question.model import AskedChoice, AskedNumber, AskedPart
-from grader.marking.model import PartMark, Rules, Verdict
+from grader.marking.choice import mark_choice
+from grader.marking.formula import FormulaKey, mark_formula
+from grader.marking.model import PartMark, Rules
+from grader.marking.number import NumberKey, mark_number
+from grader.marking.outcomes import blank, is_blank
 
 
 def mark_part(part: AskedPart, typed: str, rules: Rules) -> PartMark:
-    if not typed.strip():
-        return PartMark(part.name, Verdict.blank, 0.0, "No answer was given.", typed=typed)
-    try:
-        right = _is_right(part, typed)
-    except MechbankError as error:
-        return PartMark(part.name, Verdict.unreadable, 0.0, error.message, typed=typed)
-    if right:
-        return PartMark(part.name, Verdict.correct, 1.0, "Correct.", typed=typed)
-    return PartMark(part.name, Verdict.wrong, 0.0, "This is not the answer.", typed=typed)
-
-
-def _is_right(part: AskedPart, typed: str) -> bool:
+    if is_blank(typed):
+        return blank(part.name, typed)
+    if isinstance(part, AskedNumber):
+        return mark_number(NumberKey.of(part, rules), typed, rules)[0]
     if isinstance(part, AskedChoice):
-        return sorted(filter(str.isalpha, typed.upper())) == part.right_letters
-    if not isinstance(part, AskedNumber):
-        return parse_formula(typed) == part.formula
-    answer = parse_quantity(typed)
-    if answer.unit.terms and answer.unit.dimension != part.key.unit.dimension:
-        return False
-    value = answer.to(part.key.unit).value if answer.unit.terms else answer.value
-    return abs((abs(value) if part.either_sign else value) - part.key.value) <= part.width
+        return mark_choice(part, typed)[0]
+    return mark_formula(FormulaKey.of(part), typed, rules)[0]

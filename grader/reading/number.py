@@ -1,0 +1,194 @@
+"""Read a numeric answer whole: its label, any working, words for its sign, and the amount."""
+
+import math
+from functools import lru_cache
+from typing import Literal, NamedTuple
+
+from bank.units import Unit, parse_unit
+from bank.units.dimension import MASS
+from bank.units.typed_text import pattern, rewritten, tidy
+from bank.units.typed_units import same_kind, unit_readings
+from grader.reading import words
+from grader.reading.amount import Amount, is_pure_number, read_amounts
+from grader.reading.messages import UnreadableError
+
+# One answer given in two units agrees with itself to this share.
+AGREEMENT = 0.02
+
+Sense = Literal["", "negative", "positive", "lessening", "direction"]
+SENSE_WORDS: dict[Sense, tuple[str, ...]] = {
+    "negative": words.NEGATIVE,
+    "positive": words.POSITIVE,
+    "lessening": words.LESSENING,
+    "direction": words.DIRECTIONS,
+}
+# A sign word with what leads up to it: "(in compression)", ", to the left".
+SENSE_PHRASE = r",? ?[(\[]?(?:\b(?:in|of|under|to the) )?\b(?:WORDS)\b\.?[)\]]?"
+
+# Most answers are a plain number and a unit, and skip the general reader.
+_PLAIN = pattern(r"(-?(?:0|[1-9][0-9]{0,14})(?:([.,])([0-9]{1,20}))?(?:e[-+]?[0-9]{1,2})?) ?(.*)")
+_PLAIN_UNIT = pattern(r"[A-Za-z°µμ%][A-Za-z°µμ*·/^1-4²³⁴-]*")
+
+
+class NumberReading(NamedTuple):
+    amount: Amount
+    others: tuple[Amount, ...] = ()  # what else the same text could mean
+    sense: Sense = ""  # the kind of sign word that came with it
+    both_signs: bool = False  # it began with ±
+
+
+def read_number(typed: str, wanted: Unit, decimal: str = ".") -> NumberReading:
+    """Read an answer for a box that shows the unit `wanted`, or raise UnreadableError."""
+    if len(typed) > words.LONGEST_ANSWER:
+        raise UnreadableError("too_long", limit=words.LONGEST_ANSWER)
+    return _read_plain(typed, wanted, decimal) or read_in_full(typed, wanted.text, decimal)
+
+
+def _read_plain(typed: str, wanted: Unit, decimal: str) -> NumberReading | None:
+    match = _PLAIN.fullmatch(typed)
+    if not match or not (known := _plain_unit(match[4], wanted.text)):
+        return None
+    number = float(match[1].replace(",", ".")) + 0.0
+    if abs(number) >= 1e90 or (match[2] and len(match[3]) == 3 and match[2] != decimal):
+        return None
+    unit, scale = known
+    amount = Amount(number, unit, number * scale, not match[4])
+    if match[2] and len(match[3]) == 3 and pattern("-?[1-9][0-9]{0,2}[.,]").match(typed):
+        thousands = float(match[1].replace(decimal, ""))
+        return NumberReading(amount, (Amount(thousands, unit, thousands * scale, amount.bare),))
+    return NumberReading(amount)
+
+
+@lru_cache(maxsize=4096)
+def _plain_unit(text: str, wanted_text: str) -> tuple[Unit, float] | None:
+    wanted = parse_unit(wanted_text)
+    if not text:
+        return None if wanted.terms and is_pure_number(wanted) else (wanted, 1.0)
+    units = unit_readings(tidy(text), wanted) if _PLAIN_UNIT.fullmatch(text) else ()
+    if len(units) != 1 or not same_kind(units[0], wanted):
+        return None
+    return units[0], units[0].factor / wanted.factor
+
+
+@lru_cache(maxsize=8192)
+def read_in_full(typed: str, wanted_text: str, decimal: str) -> NumberReading:
+    wanted = parse_unit(wanted_text)
+    text = rewritten(tidy(typed), words.FILLER_PHRASES, any_case=True)
+    if negation := pattern(words.NEGATIONS, any_case=True).search(text):
+        raise UnreadableError("unknown_words", text=negation[0])
+    *before, last = _sides(text)
+    first, *again = _alternatives(last)
+    # "elongation = -2 mm" names a quantity, where "compression = 2 mm" also gives its sign.
+    senses = (sense for sense in map(sense_of, before) if sense not in ("", "positive"))
+    label_sense: Sense = next(senses, "")
+    reading = _read_one(first, wanted, decimal, label_sense)
+    for other in (_read_one(entry, wanted, decimal, reading.sense).amount for entry in again):
+        if other.unit.factor == reading.amount.unit.factor or not _agree(other, reading.amount):
+            raise UnreadableError("two_answers")
+    ordered = bool(pattern(words.ORDERING).search(text))
+    for position, side in enumerate(before):
+        if _is_another_answer(side, reading.amount, wanted, decimal, position > 0, ordered):
+            raise UnreadableError("two_answers")
+    return reading
+
+
+def _sides(text: str) -> list[str]:
+    """The sides of `d = 2r = 80 mm`, ending with the answer."""
+    # The 1 of a ratio such as 2.5:1 is no answer.
+    text = pattern(r"(?<=[0-9]) ?: ?(?=[0-9.]+$)").sub("/", text)
+    inside_brackets = pattern(r"\( ?[=≈~] ?").sub("(", text)
+    sides = [s for s in pattern(words.RELATION, any_case=True).split(inside_brackets) if s]
+    if len(sides) == 2 and not pattern("[0-9π]|pi|zero").search(sides[1]):
+        sides.reverse()
+        if not pattern(r"^[A-Za-zΑ-ω_]+$").match(sides[0]):
+            raise UnreadableError("unknown_words", text=sides[0][:30])
+    return sides or [""]
+
+
+def _alternatives(text: str) -> list[str]:
+    if bracketed := pattern(words.BRACKETED_AGAIN).match(text):
+        return [bracketed[1], bracketed[2]]
+    pieces = pattern(words.ALTERNATIVE, any_case=True).split(text)
+    numbered = all(pattern("[0-9π]|pi").search(piece) for piece in pieces)
+    return pieces if numbered else [text]
+
+
+def _agree(first: Amount, second: Amount) -> bool:
+    return math.isclose(first.value, second.value, rel_tol=AGREEMENT)
+
+
+def _is_another_answer(
+    side: str, answer: Amount, wanted: Unit, decimal: str, inner: bool, ordered: bool
+) -> bool:
+    """Whether what stands before an equals sign is more than a label or working."""
+    try:
+        amount = read_amounts(side, wanted, decimal)[0]
+    except UnreadableError:
+        listed = len(_alternatives(pattern(r"\(.*\)").sub("", side))) > 1
+        return listed or (inner and bool(pattern(words.VALUE_THEN_LABEL).match(side)))
+    if math.isnan(amount.value):  # 2 T or 3 N may be working in letters
+        return inner and bool(pattern(words.VALUE_THEN_LABEL).match(side))
+    sizes = (entry._replace(value=abs(entry.value)) for entry in (amount, answer))
+    return (ordered or not amount.bare) and not _agree(*sizes)
+
+
+def sense_of(text: str) -> Sense:
+    """The first kind of sign word that the text holds."""
+    return next((sense for sense in SENSE_WORDS if _sense_phrase(sense, text) != text), "")
+
+
+def _sense_phrase(sense: Sense, text: str) -> str:
+    """The text without its words of this kind."""
+    source = SENSE_PHRASE.replace("WORDS", "|".join(SENSE_WORDS[sense]))
+    if sense == "direction":
+        source += rf"| ?\(?{words.ARROWS}\)?"
+    return pattern(source, any_case=True).sub(" ", text)
+
+
+def _without_sense(text: str, wanted: Unit) -> tuple[str, Sense]:
+    senses: list[Sense] = []
+    # In "3 in tension" the word is only a unit where inches are wanted.
+    if wanted.dimension == parse_unit("in").dimension or "in" in dict(wanted.terms):
+        text = pattern(r"(?<![A-Za-z] )\bin (?=[a-z]{4})").sub("inch ", text)
+    for sense in SENSE_WORDS:
+        if (rest := _sense_phrase(sense, text)) != text:
+            text = " ".join(rest.split())
+            senses.append(sense)
+    could_be_unit = wanted.dimension.temperature or wanted.dimension == MASS
+    letter = pattern(words.SIGN_LETTER, any_case=True).search(text)
+    if letter and not could_be_unit:
+        text = text[: letter.start()]
+        senses.append("negative" if "c" in letter[0].lower() else "positive")
+    if "positive" in senses and {"negative", "lessening"}.intersection(senses):
+        raise UnreadableError("two_signs")
+    return text, senses[0] if senses else ""
+
+
+def _without_lead(text: str) -> str:
+    """Drop fillers and a symbol from before the number."""
+    while first := pattern(r"^([A-Za-z]+)[.,]? (?=.)|^[Øø⌀∅] ?").match(text):
+        if first[1] and first[1].lower() not in words.FILLERS:
+            break
+        text = text[first.end() :]
+    return pattern(words.BARE_LABEL).sub("", text)
+
+
+def _read_one(text: str, wanted: Unit, decimal: str, otherwise: Sense) -> NumberReading:
+    text, sense = _without_sense(text, wanted)
+    text = _without_lead(text)
+    both_signs = pattern(r"^(?:±|\+/?-) ?").match(text)
+    amounts = read_amounts(text[both_signs.end() :] if both_signs else text, wanted, decimal)
+    if sense == "positive" and amounts[0].number < 0:
+        raise UnreadableError("two_signs")
+    if sense == "negative" and text.startswith("+"):
+        raise UnreadableError("two_signs")
+    sense = sense or otherwise
+    negatives = [amount.negated() if amount.number > 0 else amount for amount in amounts]
+    if sense == "negative":
+        amounts = negatives
+    elif sense == "lessening":
+        amounts = [*negatives, *amounts]
+    elif sense == "direction":
+        amounts = [*amounts, *(amount.negated() for amount in amounts)]
+    first, *others = dict.fromkeys(amounts)
+    return NumberReading(first, tuple(others), sense, bool(both_signs))

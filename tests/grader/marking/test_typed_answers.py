@@ -1,0 +1,24 @@
+import csv
+from pathlib import Path
+
+import pytest
+
+from grader.marking.model import Rules
+from grader.marking.part import mark_part
+from tests.grader.marking.asked import number_part
+
+FIXTURES = Path(__file__).parents[2] / "fixtures"
+
+
+def cases(name):
+    with (FIXTURES / name).open(encoding="utf-8", newline="") as file:
+        rows = list(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE))
+    return [pytest.param(row, id=f"{row['key']} {row['unit']}: {row['typed']}") for row in rows]
+
+
+@pytest.mark.parametrize("row", cases("typed-answers.tsv"))
+def test_each_case_gets_its_verdict(row):
+    mark = mark_part(number_part(row["key"], row["unit"]), row["typed"], Rules())
+    assert mark.verdict == row["verdict"], mark
+    assert mark.share == (row["verdict"] == "correct")
+    assert mark.feedback.endswith((".", "?"))
