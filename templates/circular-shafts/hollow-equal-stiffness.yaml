@@ -16,7 +16,7 @@ statement: |
 
 symbols:
   G_ratio: n
-  stress_ratio: \frac{\tau_{\mathrm{tube}}}{\tau_{\mathrm{solid}}}
+  stress_ratio: \tau_{\mathrm{tube}}/\tau_{\mathrm{solid}}
 
 figure:
   kind: group

@@ -15,8 +15,8 @@ statement: |
   only, and have the same limit on shear stress.
 
 symbols:
-  strength_ratio: \frac{T_{\mathrm{tube}}}{T_{\mathrm{solid}}}
-  stiffness_ratio: \frac{J_{\mathrm{tube}}}{J_{\mathrm{solid}}}
+  strength_ratio: T_{\mathrm{tube}}/T_{\mathrm{solid}}
+  stiffness_ratio: J_{\mathrm{tube}}/J_{\mathrm{solid}}
 
 figure:
   kind: group

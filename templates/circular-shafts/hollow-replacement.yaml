@@ -10,7 +10,7 @@ given:
   k: {from: 0.5, to: 0.85, step: 0.01}
 
 statement: |
-  A solid shaft {{ d }} in diameter is to be replaced by a hollow one of the same material and
+  A solid shaft of diameter {{ d }} is to be replaced by a hollow one of the same material and
   length. The two must carry the same torque at the same peak shear stress. The hollow shaft's
   bore is to be $k = d_i/d_o$ = {{ k }} times its outer diameter.
 

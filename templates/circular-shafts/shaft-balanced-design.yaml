@@ -33,14 +33,13 @@ statement: |
   | 2 (BC) | {{ material_2 }} | {{ d_2 }} | {{ G_2 }} | {{ tau_allow_2 }} |
 
 symbols:
-  length_ratio: \frac{L_2}{L_1}
+  length_ratio: L_2/L_1
   twist_1: \theta'_1
   twist_2: \theta'_2
 
 figure:
   kind: shaft
   alt: A stepped shaft, built in at A and at C, with a torque T at the step B. Its two lengths are unknown.
-  caption: The lengths are not to scale.
   left: {type: fixed, name: A}
   segments:
     - {length: {label: '$L_1$'}, diameter: d_1}

@@ -36,11 +36,13 @@ figure:
     - kind: shaft
       left: fixed
       segments: [{length: L, diameter: d, sleeve: d_o}]
-      right: {torque: T_0, label: On the rod alone}
+      right: {torque: T_0}
+      caption: First the rod alone is twisted.
     - kind: shaft
       left: fixed
       segments: [{diameter: {value: d, label: false}, sleeve: {value: d_o, label: false}}]
-      right: {type: pin, label: Pinned and let go}
+      right: pin
+      caption: Then the two are pinned and let go.
 
 steps:
   - why: Call the rod 1 and the sleeve 2, and find their polar moments.

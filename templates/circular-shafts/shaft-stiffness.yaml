@@ -25,7 +25,7 @@ statement: |
 symbols:
   depth: c
   Z_p: Z_p
-  rigidity: GJ
+  rigidity: C
   r_mean: r_m
   error: e
 
@@ -42,7 +42,7 @@ steps:
     let: J = tube_polar_moment(d_o, d_i)
     unit: mm^4
   - why: The polar modulus is $J$ over the outer radius. It measures strength, as $\tau_{\max} = T/Z_p$.
-    let: Z_p = J / (d_o / 2)
+    let: Z_p = 2 * J / d_o
     unit: cm^3
   - why: The torsional rigidity belongs to the section and its material, whatever the length.
     let: rigidity = G * J
@@ -65,7 +65,7 @@ steps:
     unit: mm
   - let: J_thin = thin_tube_polar_moment(r_mean, t)
     unit: mm^4
-  - why: The estimate is always low, by about $(t/2r_m)^2$. That is small even for a wall as thick as this.
+  - why: The estimate is always low, by about $t^2/(4 r_m^2)$. So the error fades quickly as the wall gets thinner.
     let: error = (J - J_thin) / J
     unit: '%'
 
@@ -99,7 +99,7 @@ parts:
       estimate's error for the shaft, as a percentage of the exact $J$.
     answer: error
     sign: either
-    tolerance: 0.1
+    tolerance: 0.15
     points: 2
 
 mistakes:

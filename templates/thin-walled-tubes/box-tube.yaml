@@ -1,6 +1,6 @@
 format: 1
 id: box-tube
-title: A box tube with walls of four thicknesses
+title: A box tube with walls of unequal thickness
 topic: thin-walled-tubes
 difficulty: 3
 minutes: 12

@@ -11,14 +11,14 @@ given:
   T: {from: 200, to: 3000, step: 100, unit: N*m}
 
 statement: |
-  Two like sheets of steel, {{ t }} thick, are formed into tubes of the same length, and their seams
+  Two identical sheets of steel, {{ t }} thick, are formed into tubes of the same length, and their seams
   are welded. One tube is round and the other square. In both, the centre line of the wall measures
   {{ s }} all round. Use thin-wall theory, and ignore the stress concentration at the corners.
 
 symbols:
-  ratio_equal_torque: \left(\frac{\tau_{\mathrm{round}}}{\tau_{\mathrm{square}}}\right)_{T}
-  ratio_equal_twist: \left(\frac{\tau_{\mathrm{round}}}{\tau_{\mathrm{square}}}\right)_{\theta}
-  stiffness_ratio: \frac{J_{\mathrm{round}}}{J_{\mathrm{square}}}
+  ratio_equal_torque: R_T
+  ratio_equal_twist: R_{\theta}
+  stiffness_ratio: R_J
 
 figure:
   kind: group

@@ -1,0 +1,31 @@
+format: 1
+id: torsion-assumptions
+title: What the torsion equation assumes
+topic: circular-shafts
+difficulty: 1
+minutes: 3
+
+statement: |
+  The torsion equation $T/J = \tau/r = G\theta/L$ gives the stress and twist of a straight, uniform
+  shaft. Here $J$ is the polar second moment of area, and $r$ the distance from the axis.
+
+parts:
+  - name: assumptions
+    ask: Which of these does the equation assume?
+    points: 2
+    choices:
+      - text: Each cross-section stays plane as the shaft twists.
+        right: true
+        why: A round section does not warp. Other shapes do, and need a different theory.
+      - text: Each radius stays straight as its section turns.
+        right: true
+        why: This is what makes the shear strain proportional to the radius.
+      - text: The shear stress is proportional to the shear strain.
+        right: true
+        why: The derivation uses $\tau = G\gamma$, so it fails once the surface yields.
+      - text: The shear stress is uniform over each cross-section.
+        why: The equation itself says that the stress grows in proportion to $r$.
+      - text: The shaft is solid, with no bore along its axis.
+        why: A concentric bore changes $J$, and the equation still holds.
+      - text: The shaft stands still while the torque acts on it.
+        why: A shaft that turns at a steady speed is in equilibrium too, and the equation holds for it.
