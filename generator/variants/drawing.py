@@ -58,19 +58,21 @@ def _with_fixed(draws: Sequence[Draw], fixed: Given) -> list[Draw]:
         if not values:
             result.append(draw)
         elif isinstance(draw, OneOf) and len(values) < len(draw.option(0)):
-            # Fixing a modulus should bring its own material along, where one has it.
-            like = [o for o in draw.options if all(_same(o[n], v) for n, v in values.items())]
-            options = tuple({**option, **values} for option in like or draw.options)
-            result.append(replace(draw, options=options))
+            # Fixing a modulus should bring along the material that it suits best.
+            gaps = [sum(_gap(o[n], v) for n, v in values.items()) for o in draw.options]
+            like = (o for o, gap in zip(draw.options, gaps, strict=True) if gap == min(gaps))
+            result.append(replace(draw, options=tuple({**option, **values} for option in like)))
         else:
             result.append(OneOf(draw.key, draw.place, (values,)))
     return result
 
 
-def _same(first: Quantity | str, second: Quantity | str) -> bool:
+def _gap(first: Quantity | str, second: Quantity | str) -> float:
+    """From 0 for equal values to 1 for those with nothing in common."""
     if isinstance(first, str) or isinstance(second, str):
-        return first == second
-    return exact(first.si) == exact(second.si)
+        return float(first != second)
+    a, b = exact(first.si), exact(second.si)
+    return 0.0 if a == b else abs(a - b) / (abs(a) + abs(b))
 
 
 def require_valid(variant: Variant) -> None:

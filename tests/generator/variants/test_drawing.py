@@ -125,6 +125,7 @@ def test_set_values_are_refused_with_the_reason(fixed, says):
     assert says in str(refusal.value)
 
 
-def test_setting_a_modulus_brings_its_material():
-    drawn = (mechbank.solve(EXAMPLE_SHAFT, seed=s, values={"G": "42 GPa"}) for s in range(8))
+@pytest.mark.parametrize("modulus", ["42 GPa", "45 GPa"])
+def test_setting_a_modulus_brings_the_nearest_material(modulus):
+    drawn = (mechbank.solve(EXAMPLE_SHAFT, seed=s, values={"G": modulus}) for s in range(8))
     assert {variant["given"]["material"] for variant in drawn} == {"bronze"}
