@@ -1,25 +1,16 @@
 """Values that a user fixes by hand, in place of drawn ones."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 
 from bank.errors import MechbankError, ValuesError, quoted, suggest
 from bank.template.model import Template
-from bank.units import Quantity, Unit, describe, parse_quantity
+from bank.units import Quantity, describe
 from bank.units.quantity import exact
+from bank.units.typed_quantity import read_typed_quantity
 from generator.variants.variant import Given
 
-# Reads typed text as a quantity, given the unit in which the template states it.
-Reader = Callable[[str, Unit], Quantity]
 
-
-def _as_in_templates(text: str, unit: Unit) -> Quantity:
-    quantity = parse_quantity(text)
-    return quantity if quantity.unit.terms else Quantity(quantity.value, unit)
-
-
-def read_settings(
-    template: Template, typed: Mapping[str, str | float], read: Reader = _as_in_templates
-) -> Given:
+def read_settings(template: Template, typed: Mapping[str, str | float]) -> Given:
     """A bare number is in the template's own unit."""
     fixed: dict[str, Quantity | str] = {}
     for name, text in ((name, str(value).strip()) for name, value in typed.items()):
@@ -30,7 +21,7 @@ def read_settings(
             fixed[name] = text
             continue
         try:
-            quantity = read(text, sample.unit)
+            quantity = read_typed_quantity(text, sample.unit)
         except MechbankError as error:
             raise ValuesError(f"The value of '{name}' cannot be read. {error.message}") from None
         if quantity.unit.dimension != sample.unit.dimension:

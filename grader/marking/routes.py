@@ -1,0 +1,95 @@
+"""Work a template's steps again with a student's own values in place of the true ones."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import replace
+from functools import lru_cache
+
+import numpy as np
+from numpy.typing import NDArray
+
+from bank.formulas.evaluate import Array, Mask, holds
+from bank.formulas.latex import expand_calls
+from bank.formulas.linear import LinearSystem
+from bank.formulas.tree import PI, Call, Expr, Name, Number, Operation, names_in
+from bank.template.model import Template
+from bank.units.dimension import LENGTH
+from generator.variants.solving import Alteration, Columns, Solved, run_steps
+
+Rows = NDArray[np.intp]
+
+
+def putting_in(own: Mapping[str, Array]) -> Alteration:
+    """Use the student's value of a name, except in the rows where it is NaN."""
+
+    def alter(name: str, value: Array) -> Array:
+        return np.where(np.isnan(own[name]), value, own[name]) if name in own else value
+
+    return alter
+
+
+class Route:
+    """The steps that lead from some answered parts to the names that a later part needs."""
+
+    def __init__(self, solved: Solved, targets: frozenset[str], answered: Collection[str]) -> None:
+        template, self.solved = solved.template, solved
+        sources = template.sources_of(targets)
+        in_order = [name for step in template.steps for name in step.names]
+        self.carried = [n for n in reversed(in_order) if n in sources and n in answered]
+
+        changed = set(self.carried)
+        steps = []
+        for step in template.steps:
+            if step.needs & changed:
+                changed.update(step.names)
+                steps += [step] if sources.intersection(step.names) else []
+        self._template = replace(template, steps=tuple(steps), parts=(), variables={})
+        # A condition on something further on is no reason to doubt the work up to here.
+        named = ((condition, set(names_in(condition.expr))) for condition in template.valid_if)
+        self._conditions = [c for c, names in named if set() < names & changed <= sources]
+        self._sizes = sizes_in(template) & changed & sources
+        needed = sources.union(*(names_in(condition.expr) for condition in self._conditions))
+        self._inputs = needed.difference(*(step.names for step in steps))
+
+    def run(self, rows: Rows, own: Mapping[str, Array]) -> tuple[Columns, Mask]:
+        """The values for these rows of the batch, and where they are physically possible."""
+        truth = self.solved.values
+        inputs = {name: truth[name][rows] for name in self._inputs}
+        values = run_steps(self._template, inputs, len(rows), putting_in(own))
+        possible = np.ones(len(rows), dtype=bool)
+        for condition in self._conditions:
+            possible &= holds(condition.expr, values)
+        for name in self._sizes:
+            possible &= (values[name] >= 0) | (truth[name][rows] < 0)
+        return values, possible
+
+
+@lru_cache(maxsize=256)
+def sizes_in(template: Template) -> frozenset[str]:
+    """Steps that cannot be negative though `positive` may not list them: roots, sizes, areas."""
+    sizes: set[str] = set()
+    for step in template.steps:
+        if step.work and not isinstance(step.work, LinearSystem):
+            unit = template.units.get(step.names[0])
+            of_a_section = unit and unit.dimension in (LENGTH**2, LENGTH**4)
+            if of_a_section or _is_size(expand_calls(step.work), sizes):
+                sizes.add(step.names[0])
+    return frozenset(sizes)
+
+
+def _is_size(expr: Expr, sizes: set[str]) -> bool:
+    match expr:
+        case Number():
+            return True
+        case Name(name):
+            return name in sizes or expr == PI
+        case Call("sqrt" | "cbrt" | "abs" | "hypot", _):
+            return True
+        case Operation("^", (_, Operation("/", _))):
+            return True
+        case Operation("^", (base, Number(power))):
+            return power % 2 != 1 or _is_size(base, sizes)
+        case Call("min" | "max" | "ceil" | "floor" | "round", operands):
+            return all(_is_size(operand, sizes) for operand in operands)
+        case Operation("+" | "*" | "/", operands):
+            return all(_is_size(operand, sizes) for operand in operands)
+    return False
