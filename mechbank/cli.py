@@ -1,7 +1,9 @@
 """The `mechbank` command. Each module in `mechbank.commands` is the subcommand of its name."""
 
+import gc
 import importlib
 import io
+import os
 import pkgutil
 import signal
 import sys
@@ -32,6 +34,10 @@ class _Commands(click.Group):
             # A Windows pipe defaults to a code page with no Greek letters.
             if isinstance(stream, io.TextIOWrapper):
                 stream.reconfigure(encoding="utf-8", errors="replace")
+        # Our arrays are too small to gain from threads, which take a tenth of start-up to make,
+        # and our objects seldom form cycles.
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+        gc.set_threshold(50_000)
         if threading.current_thread() is threading.main_thread():
             # Stopping as Ctrl-C does clears away unfinished output.
             before = signal.signal(signal.SIGTERM, signal.default_int_handler)

@@ -9,7 +9,7 @@ from pathlib import Path
 from bank.files.sheets import csv_bytes
 from bank.files.writing import new_folder
 from generator.exam.key import KEY_FILE, Key, Paper
-from generator.pdf.compiler import Document, typeset_all
+from generator.pdf.compiler import Document, typeset, typeset_all
 from generator.pdf.documents import Script, Style, paper_document, solutions_document
 from generator.pdf.fonts import can_print, missing_fonts
 from generator.pdf.joining import join_papers
@@ -108,7 +108,6 @@ def _write_pdfs(draft: Path, folder: Path, key: Key, issued: int) -> Iterator[Pa
             script = script_of(key, paper, variants[paper.student], figure=bool(kinds))
             table.add(script)
             yield from (_FOLDERS[kind](script, style) for kind in kinds)
-        yield table.document()
 
     for kind in _FOLDERS:
         (draft / kind).mkdir()
@@ -118,7 +117,19 @@ def _write_pdfs(draft: Path, folder: Path, key: Key, issued: int) -> Iterator[Pa
                 if homes[kind, paper.file] == draft:
                     _pdf(draft, kind, paper).write_bytes(next(pdfs))
             yield _pdf(homes["papers", paper.file], "papers", paper)
-        (draft / "key.pdf").write_bytes(next(pdfs))
+    _write_key_table(table, draft / "key.pdf")
+
+
+def _write_key_table(table: KeyTable, target: Path) -> None:
+    volumes = [target.with_stem(f"volume-{n}") for n in range(len(table.volumes))]
+    for volume, document in zip(volumes, table.documents(), strict=True):
+        volume.write_bytes(typeset(document))
+    if len(volumes) == 1:
+        volumes[0].rename(target)
+        return
+    join_papers(volumes, target)
+    for volume in volumes:
+        volume.unlink()
 
 
 def _pdf(folder: Path, kind: str, paper: Paper) -> Path:

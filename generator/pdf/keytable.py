@@ -11,6 +11,9 @@ from generator.question.model import PART_LETTERS, AskedChoice, AskedNumber, Ask
 from generator.question.terminal import marks_text
 
 _PARTS_ACROSS = 5
+_VOLUME = 400  # students in one document, as Typst needs 0.4 MB of memory for each
+
+_Tables = dict[tuple[int, str], tuple[Question, list[list[str]]]]  # by number and problem
 
 
 class KeyTable:
@@ -18,16 +21,25 @@ class KeyTable:
 
     def __init__(self, style: Style) -> None:
         self.style = style
-        self.tables: dict[tuple[int, str], tuple[Question, list[list[str]]]] = {}
+        self.students = 0
+        self.volumes: list[_Tables] = []
 
     def add(self, script: Script) -> None:
+        if self.students % _VOLUME == 0:
+            self.volumes.append({})
+        self.students += 1
         for number, question in enumerate(script.questions, 1):
-            _, rows = self.tables.setdefault((number, question.id), (question, []))
+            _, rows = self.volumes[-1].setdefault((number, question.id), (question, []))
             rows.append([string(script.owner), *map(_cell, question.parts)])
 
-    def document(self) -> Document:
-        body = [masthead(self.style, "Answer key, for markers only")]
-        for (number, _), (question, rows) in sorted(self.tables.items(), key=lambda item: item[0]):
+    def documents(self) -> Iterator[Document]:
+        count = len(self.volumes)
+        for number, tables in enumerate(self.volumes, 1):
+            yield self._document(tables, f"Part {number} of {count}" if count > 1 else "")
+
+    def _document(self, tables: _Tables, volume: str) -> Document:
+        body = [masthead(self.style, "Answer key, for markers only", volume)]
+        for (number, _), (question, rows) in sorted(tables.items(), key=lambda item: item[0]):
             marks = string(marks_text(question.points, self.style.decimal))
             body.append(f'#question-head("Question {number}", {string(question.title)}, {marks})\n')
             body += self._tables(number, question, rows)

@@ -186,3 +186,32 @@ def test_a_faulty_exam_file_writes_nothing(question, says, tmp_path, run):
     refusal = run("exam", exam, "--versions", 1, "-o", tmp_path / "new" / "out", status=1)
     assert says in refusal.stderr
     assert list(tmp_path.iterdir()) == [exam]
+
+
+def test_the_joined_file_holds_the_same_pages(quiz):
+    joined = PdfReader(quiz / "papers.pdf", strict=True)
+    single = PdfReader(quiz / "papers" / "s005.pdf").pages
+    for page, original in zip(joined.pages[-len(single) :], single, strict=True):
+        assert page.get_contents().get_data() == original.get_contents().get_data()
+        assert page.extract_text() == original.extract_text()
+
+
+def test_a_damaged_paper_is_named_and_a_missing_one_is_made_again(build, tmp_path):
+    build(2)
+    paper = tmp_path / "out" / "papers" / "s001.pdf"
+    whole = paper.read_bytes()
+    paper.write_bytes(whole[:900])
+    assert "s001.pdf: This paper is damaged" in build(3, status=1).stderr
+    paper.unlink()
+    build(3)
+    assert paper.read_bytes() == whole
+
+
+def test_a_large_class_has_its_key_in_parts(build, tmp_path, monkeypatch):
+    monkeypatch.setattr("generator.pdf.keytable._VOLUME", 2)
+    build(3)
+    first, _, second = pdf_pages(tmp_path / "out" / "key.pdf")
+    assert "s002" in first
+    assert "Part 2 of 2" in second
+    assert "s003" in second
+    assert not list((tmp_path / "out").glob("volume*"))
