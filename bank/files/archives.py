@@ -1,5 +1,7 @@
 """Write zip files whose bytes depend on their contents alone."""
 
+import os
+import shutil
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -23,6 +25,14 @@ class Archive:
 
     def add(self, name: str, data: bytes) -> None:
         self._zip.writestr(self._entry(name), data)
+
+    def add_file(self, name: str, source: IO[bytes]) -> None:
+        """All that an open file holds, whatever its size."""
+        entry = self._entry(name)
+        entry.file_size = source.seek(0, os.SEEK_END)
+        source.seek(0)
+        with self._zip.open(entry, "w") as target:
+            shutil.copyfileobj(source, target)
 
     def open(self, name: str) -> IO[bytes]:
         """An entry of up to 2 GB, to write in pieces. Close it before adding another."""

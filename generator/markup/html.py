@@ -12,14 +12,20 @@ from bank.text.model import Element, Math, Piece, RichText
 from bank.units import Printed
 
 MathWriter = Callable[[Math], str]
+WordWriter = Callable[[str], str]
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _SLOT = re.compile("<mtext>SLOT([0-9]+)</mtext>")
 _NAMED_ENTITY = re.compile(r"&(?!lt;|gt;|amp;|quot;)([A-Za-z][A-Za-z0-9]*;)")
 
 
+def xml_safe(raw: str) -> str:
+    """Without the characters that XML cannot hold, even when escaped."""
+    return _NOT_IN_XML.sub(" ", raw)
+
+
 def text(raw: str) -> str:
-    return escape(_NOT_IN_XML.sub(" ", raw))
+    return escape(xml_safe(raw))
 
 
 def as_tex(math: Math) -> str:
@@ -32,26 +38,29 @@ def as_mathml(math: Math) -> str:
     return _SLOT.sub(lambda match: _value(math.values[int(match[1])]), skeleton)
 
 
-def to_html(rich: RichText, math: MathWriter) -> str:
-    return "".join(_piece(piece, math) for piece in rich)
+def to_html(rich: RichText, math: MathWriter, words: WordWriter = text) -> str:
+    """`words` must escape as `text` does, and may also disarm what a host page would act on."""
+    return "".join([_piece(piece, math, words) for piece in rich])
 
 
-def to_html_inline(rich: RichText, math: MathWriter) -> str:
+def to_html_inline(rich: RichText, math: MathWriter, words: WordWriter = text) -> str:
     """Without the paragraph round it, where the text is a single paragraph."""
     match rich:
         case (Element("p", children),):
-            return to_html(children, math)
-    return to_html(rich, math)
+            return to_html(children, math, words)
+    return to_html(rich, math, words)
 
 
-def _piece(piece: Piece, math: MathWriter) -> str:
-    if isinstance(piece, str | Printed):
-        return text(piece if isinstance(piece, str) else piece.text)
+def _piece(piece: Piece, math: MathWriter, words: WordWriter) -> str:
+    if isinstance(piece, str):
+        return words(piece)
+    if isinstance(piece, Printed):
+        return text(piece.text)
     if isinstance(piece, Math):
         return math(piece)
     if piece.tag == "br":
         return "<br/>"
-    inside = to_html(piece.children, math)
+    inside = to_html(piece.children, math, words)
     if piece.tag == "table":
         inside = f"<tbody>{inside}</tbody>"
     return f"<{piece.tag}>{inside}</{piece.tag}>"

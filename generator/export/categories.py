@@ -1,0 +1,37 @@
+"""Where Moodle's question bank files each pool, for both the XML and the GIFT file."""
+
+from collections.abc import Iterator, Sequence
+
+from generator.export.quizzes import Quiz, Slot
+from generator.export.selection import Pool
+
+_LONGEST_TITLE = 120  # Moodle cuts a name at 255 characters, and the id must survive
+
+
+def as_name(title: str) -> str:
+    """Moodle strips what looks like a tag from a name, and shows an entity as its character."""
+    return " ".join(title[:_LONGEST_TITLE].replace("<", "&lt;").replace(">", "&gt;").split())
+
+
+def category_path(quiz: Quiz, slot: Slot, pool: Pool, *below: str) -> str:
+    template = pool.template
+    if quiz.exam:
+        above = [quiz.title, _slot_name(slot, quiz)]
+    else:
+        above = ["mechbank", *filter(None, [template.topic])]
+    names = [*map(as_name, above), f"{as_name(template.title)} ({template.id})", *below]
+    # A slash in a name is doubled. The spaces keep one at either end from joining a separator.
+    escaped = (f" {name.replace('/', '//')} " if "/" in name else name for name in names)
+    return "/".join(["$course$", "top", *escaped])
+
+
+def _slot_name(slot: Slot, quiz: Quiz) -> str:
+    return f"Question {slot.number:0{len(str(len(quiz.slots)))}}"
+
+
+def mark_notes(quizzes: Sequence[Quiz]) -> Iterator[str]:
+    """Moodle gives a random question one mark, whatever the questions that it draws are worth."""
+    for quiz in quizzes:
+        if quiz.exam:
+            marks = ", ".join(f"{_slot_name(slot, quiz)}: {slot.points:g}" for slot in quiz.slots)
+            yield f"The marks of '{quiz.title}' are, by category, {marks}."

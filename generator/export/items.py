@@ -1,0 +1,126 @@
+"""A variant as an LMS asks it: every part a number or a choice, with its marks in the quiz."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from bank.errors import located
+from bank.template.model import ChoicePart, FormulaPart, NumericPart, Part, Template
+from bank.text.model import Element, RichText
+from generator.exam.points import share_points
+from generator.export.numbers import Window
+from generator.export.quizzes import Slot
+from generator.export.selection import Pool
+from generator.progress import Progress
+from generator.question.choices import formula_as_choice
+from generator.question.model import (
+    PART_LETTERS,
+    AskedChoice,
+    AskedFormula,
+    AskedNumber,
+    Question,
+)
+
+_WRONG_SIGN: RichText = (Element("p", ("The size is right. Check the sign.",)),)
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """What an answer inside a window earns, and what the student is told."""
+
+    window: Window
+    credit: float
+    say: RichText
+
+
+@dataclass(frozen=True)
+class Task:
+    letter: str  # empty for a problem's only part
+    asked: AskedNumber | AskedChoice
+    written: Part
+    points: float
+
+    @property
+    def shuffle(self) -> bool:
+        """Whether the LMS may reorder the options. Numbers stay in order of size."""
+        if isinstance(self.written, ChoicePart):
+            return self.written.shuffle
+        return isinstance(self.written, FormulaPart)
+
+    def outcomes(self) -> list[Outcome]:
+        """For a number: the key, then the known mistakes. The first that fits an answer counts."""
+        asked, written = self.asked, self.written
+        assert isinstance(asked, AskedNumber) and isinstance(written, NumericPart)
+        key = Window.round(asked.key.value, asked.width)
+        found = [Outcome(key, 1.0, ())]
+        for mistake in asked.mistakes:
+            width = written.tolerance.width(mistake.value.si) / written.unit.factor
+            window = Window.round(mistake.value.value, width)
+            found.append(Outcome(window, mistake.credit, mistake.say))
+        if asked.either_sign:
+            found = [o for one in found for o in (one, replace(one, window=one.window.mirrored()))]
+        else:
+            found.append(Outcome(key.mirrored(), 0.0, _WRONG_SIGN))
+        distinct: dict[Window, Outcome] = {}
+        for outcome in found:
+            distinct.setdefault(outcome.window, outcome)
+        return list(distinct.values())
+
+
+def option_shares(asked: AskedChoice) -> list[float]:
+    """What each option adds to the part's share of its marks. Ticking every box earns nothing."""
+    if not asked.multiple:
+        return [1.0 if option.right else option.credit for option in asked.options]
+    right = sum(option.right for option in asked.options)
+    wrong = len(asked.options) - right
+    return [1 / right if option.right else -1 / wrong for option in asked.options]
+
+
+@dataclass(frozen=True)
+class Item:
+    code: str  # an XML identifier and file name that no other item has
+    template: Template
+    question: Question
+    tasks: tuple[Task, ...]
+    decimal: str
+
+    @property
+    def variant(self) -> str:
+        """The problem's id and the seed from which `solve` gives this variant again."""
+        return f"{self.question.id}/{self.question.seed}"
+
+    @property
+    def title(self) -> str:
+        return f"{self.question.title} ({self.variant})"
+
+    @property
+    def points(self) -> float:
+        return sum(task.points for task in self.tasks)
+
+
+def part_points(template: Template, slot: Slot) -> list[float]:
+    return share_points([part.points for part in template.parts], slot.points)
+
+
+def items_of(slot: Slot, progress: Progress) -> Iterator[Item]:
+    for pool in slot.pools:
+        yield from pool_items(pool, slot, progress)
+
+
+def pool_items(pool: Pool, slot: Slot, progress: Progress) -> Iterator[Item]:
+    template = pool.template
+    points = part_points(template, slot)
+    letters = PART_LETTERS if len(points) > 1 else [""]
+    with located(template.place):
+        for question in progress(pool.questions(), f"Writing {template.id}", len(pool.seeds)):
+            asked = (
+                formula_as_choice(part, question.seed) if isinstance(part, AskedFormula) else part
+                for part in question.parts
+            )
+            tasks = tuple(map(Task, letters, asked, template.parts, points))
+            code = f"{slot.code}-{template.id}-{question.seed}"
+            yield Item(code, template, question, tasks, pool.decimal)
+
+
+def tags_of(template: Template) -> list[str]:
+    difficulty = template.difficulty and f"difficulty {template.difficulty}"
+    return [tag for tag in ("mechbank", template.id, template.topic, difficulty) if tag]

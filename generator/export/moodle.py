@@ -1,0 +1,96 @@
+"""Moodle XML: a category for each problem, and a cloze question for each variant."""
+
+import base64
+from collections.abc import Iterator, Sequence
+from typing import BinaryIO
+from xml.etree.ElementTree import Element
+
+from generator.export.categories import as_name, category_path, mark_notes
+from generator.export.cloze import gap_html
+from generator.export.figures import FigureFile
+from generator.export.items import Item, part_points, pool_items, tags_of
+from generator.export.notes import Contents, about, time_limit_notes
+from generator.export.numbers import whole_weights
+from generator.export.quizzes import Quiz, quizzes_of
+from generator.export.selection import Selection
+from generator.export.wording import IN_TEX, footer
+from generator.export.xmltree import DECLARATION, node, opening, to_bytes, written_around
+
+_LONGEST_TAG = 50
+
+
+def write(selection: Selection, file: BinaryIO) -> list[str]:
+    quizzes = quizzes_of(selection)
+    file.write(DECLARATION)
+    with written_around(file, node("quiz", opening())):
+        for quiz in quizzes:
+            file.writelines(map(to_bytes, _questions(quiz, selection)))
+    return list(_notes(quizzes))
+
+
+def _questions(quiz: Quiz, selection: Selection) -> Iterator[Element]:
+    for slot in quiz.slots:
+        for pool in slot.pools:
+            path = _text("category", category_path(quiz, slot, pool))
+            yield node("question", path, type="category")
+            weights = whole_weights(part_points(pool.template, slot))
+            tags = node("tags", *(_text("tag", t[:_LONGEST_TAG]) for t in tags_of(pool.template)))
+            for item in pool_items(pool, slot, selection.progress):
+                yield _cloze(item, weights, tags)
+
+
+def _text(tag: str, content: str, *files: Element, **attributes: str) -> Element:
+    return node(tag, node("text", content), *files, **attributes)
+
+
+def _cloze(item: Item, weights: Sequence[int], tags: Element) -> Element:
+    question, files = item.question, []
+    html = [IN_TEX.block(question.statement)]
+    if question.picture:
+        figure = FigureFile(question.picture)
+        name, data = figure.name, base64.b64encode(figure.data()).decode()
+        html.append(figure.html(f"@@PLUGINFILE@@/{name}"))
+        files.append(node("file", data, name=name, path="/", encoding="base64"))
+    for task, weight in zip(item.tasks, weights, strict=True):
+        html += [IN_TEX.ask(task), gap_html(task, weight)]
+    html.append(footer(item, item.tasks))
+    return node(
+        "question",
+        _text("name", f"{as_name(question.title)} ({item.variant})"),
+        _text("questiontext", "\n".join(html), *files, format="html"),
+        _text("generalfeedback", IN_TEX.solution(item.tasks, question.solution), format="html"),
+        node("penalty", "0.3333333"),
+        node("hidden", "0"),
+        node("idnumber", item.variant),
+        tags,
+        type="cloze",
+    )
+
+
+def _notes(quizzes: Sequence[Quiz]) -> Iterator[str]:
+    yield (
+        "To import: in the course, open Question bank > Import, choose 'Moodle XML format', and "
+        "keep 'Get category from file' ticked. Importing again adds a second copy."
+    )
+    yield (
+        "Then add to a quiz a random question from each category, with its subcategories, and "
+        "set its marks. The parts share them in proportion."
+    )
+    yield from mark_notes(quizzes)
+    yield from time_limit_notes(quizzes)
+    contents = Contents(quizzes)
+    yield from contents.lost_everywhere("a Moodle gap")
+    yield from about(
+        (
+            pool.template.id
+            for quiz in quizzes
+            for slot in quiz.slots
+            for pool in slot.pools
+            if whole_weights(points := part_points(pool.template, slot)) != points
+        ),
+        "Moodle needs whole marks for parts, so these are scaled up, in the same proportion",
+    )
+    yield from contents.with_decimal_comma(
+        "Moodle reads a decimal comma only in a language that uses one. Force such a language "
+        "in the course's settings, or 12,5 is marked wrong."
+    )

@@ -1,0 +1,125 @@
+"""The HTML that every LMS shows: the statement, what is asked, and the worked solution."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+from bank.text.model import Element, Math, RichText
+from generator.export.items import Item, Task
+from generator.markup.html import MathWriter, as_mathml, text, to_html, to_html_inline, xml_safe
+from generator.question.model import AskedChoice, AskedNumber, Line, Option, WorkedStep
+
+# Signs that start maths, or a variable, in some LMS. None of them looks for one across a tag.
+_TRIGGER = re.compile(r"[\\$@]|\[(?=/?(?:mathjax|tex))")
+# Brackets that Moodle would read as a gap, as maths or as an emoticon, such as the heart (h).
+_BRACKET = re.compile(r"[{}]|\((?=[hny ]\))|(?<=[;:-])[()]")
+_ESCAPED_BRACE = re.compile(r"\\[\\{}]")
+_BRACES = {r"\{": r"\lbrace ", r"\}": r"\rbrace "}
+_GAP_IN_MATHS = re.compile(r"\{(?=[0-9]*:)")
+_CELL = ' style="border: 1px solid #999; padding: 2px 10px"'
+
+
+@lru_cache(maxsize=4096)
+def words(raw: str) -> str:
+    """Users' text as HTML that no LMS acts on."""
+    escaped = _BRACKET.sub(lambda match: f"&#{ord(match[0])};", text(raw))
+    return _TRIGGER.sub(r"<span>\g<0></span>", escaped)
+
+
+def tex(math: Math) -> str:
+    latex = Math(_safe_latex(math.skeleton), math.values).latex
+    return rf"\[{latex}\]" if math.display else rf"\({latex}\)"
+
+
+@lru_cache(maxsize=4096)
+def _safe_latex(latex: str) -> str:
+    """Escaped for HTML, with only paired braces, and none that follows a backslash."""
+    latex = _ESCAPED_BRACE.sub(lambda match: _BRACES.get(match[0], match[0]), xml_safe(latex))
+    latex = _GAP_IN_MATHS.sub("{ ", latex.replace("\\}", "\\ }"))
+    return latex.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+
+
+@dataclass(frozen=True)
+class Wording:
+    math: MathWriter
+    styled: bool = True  # whether the format allows a `style` attribute
+
+    def block(self, rich: RichText) -> str:
+        return self._ruled(to_html(rich, self.math, words))
+
+    def inline(self, rich: RichText) -> str:
+        return self._ruled(to_html_inline(rich, self.math, words))
+
+    def _ruled(self, html: str) -> str:
+        if not self.styled or "<table>" not in html:
+            return html
+        html = html.replace("<table>", '<table style="border-collapse: collapse; margin: 1em 0">')
+        return html.replace("<td>", f"<td{_CELL}>").replace("<th>", f"<th{_CELL}>")
+
+    def full_size(self, math: Math) -> str:
+        """In the line, but with fractions as large as displayed ones."""
+        return self.math(Math(rf"\displaystyle {math.skeleton}", math.values))
+
+    def option(self, option: Option) -> str:
+        match option.text:
+            case (Element("p", (Math(display=False) as formula,)),):
+                return self.full_size(formula)
+        return self.inline(option.text)
+
+    def ask(self, task: Task) -> str:
+        ask = task.asked.ask
+        if isinstance(task.asked, AskedChoice) and task.asked.multiple:
+            ask = (*ask, Element("p", (Element("em", ("Choose all that apply.",)),)))
+        return self.block(labelled(task.letter, ask))
+
+    def solution(self, tasks: Sequence[Task], steps: Sequence[WorkedStep]) -> str:
+        html = "".join(map(self._answer, tasks))
+        if steps:
+            html += "<p><strong>Worked solution</strong></p>"
+            html += f"<ol>{''.join(map(self._step, steps))}</ol>"
+        return html
+
+    def _answer(self, task: Task) -> str:
+        asked = task.asked
+        label = f"<strong>{words(f'({task.letter})' if task.letter else 'Answer:')}</strong>"
+        if isinstance(asked, AskedNumber):
+            answer = f"<p>{label} {self.math(asked.symbol)} = {text(asked.printed.text)}</p>"
+        else:
+            right = (option for option in asked.options if option.right)
+            answer = "".join(
+                f"<div>{label} {self.option(option)}</div>{self.block(option.why) or '<p></p>'}"
+                for option in right
+            )
+        return answer + self.block(asked.why)
+
+    def _step(self, step: WorkedStep) -> str:
+        return f"<li>{self.block(step.why)}{''.join(map(self._line, step.lines))}</li>"
+
+    def _line(self, line: Line) -> str:
+        # Each side is maths of its own, so that a long line can wrap at an equals sign.
+        return f"<p>{' = '.join(map(self.full_size, line.sides))}</p>"
+
+
+IN_TEX = Wording(tex)
+IN_MATHML = Wording(as_mathml)
+
+
+def labelled(letter: str, rich: RichText) -> RichText:
+    label = (Element("strong", (f"({letter})",)), " ")
+    match rich:
+        case _ if not letter:
+            return rich
+        case (Element("p", children), *rest):
+            return (Element("p", (*label, *children)), *rest)
+    return (Element("p", label), *rich)
+
+
+def footer(item: Item, tasks: Sequence[Task], *, point_only: bool = False) -> str:
+    """How to answer, and the variant's code, which a report of responses shows nowhere else."""
+    advice = []
+    if any(isinstance(task.asked, AskedNumber) for task in tasks):
+        advice.append("Carry four significant figures. Type only the number, in the unit shown.")
+        if point_only and item.decimal != ".":
+            advice.append("Type a decimal point, not a comma.")
+    return f"<p><small>{' '.join([*advice, f'Variant {text(item.variant)}'])}</small></p>"
