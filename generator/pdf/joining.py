@@ -41,7 +41,7 @@ class _Joined:
         file.write(b"%PDF-1.7\n%\xe2\xe3\xcf\xd3\n")
 
     def add(self, pages: list[Any]) -> None:
-        from pypdf.generic import DictionaryObject, IndirectObject, NameObject
+        from pypdf.generic import ArrayObject, DictionaryObject, IndirectObject, NameObject
 
         copied: dict[int, int] = {}
 
@@ -56,7 +56,7 @@ class _Joined:
                 value = copy(value)  # pages may share it, and each needs the old numbers
                 value.update(entries)
             elif isinstance(value, list):
-                value = type(value)(map(renumbered, value))
+                value = ArrayObject(map(renumbered, value))
             return value
 
         if len(self.pages) % 2:
