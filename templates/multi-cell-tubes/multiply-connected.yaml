@@ -28,7 +28,7 @@ figure:
   kind: group
   alt: A thin round tube of radius R, a square tube of side a, and a tube of two square cells of side a.
   drawings:
-    - {kind: section, shape: tube, radius: R, thickness: t, caption: Round}
+    - {kind: section, shape: tube, radius: {label: '$R$'}, thickness: t, caption: Round}
     - {kind: section, shape: box, width: a, height: a, thickness: t, caption: Square}
     - {kind: section, shape: cells, height: a, thickness: t, cells: [{width: a}, {width: a}], caption: Two cells}
 

@@ -112,8 +112,9 @@ parts:
     answer: tau_max
     sign: either
     points: 2
-  - ask: Find the angle of twist per unit length.
+  - ask: Find the size of the twist per unit length.
     answer: twist
+    sign: either
     points: 2
 
 mistakes:

@@ -99,8 +99,9 @@ parts:
     answer: tau_web
     sign: either
     tolerance: 2 %
-  - ask: Through what angle does one end of the vane twist against the other?
+  - ask: Find the size of the angle of twist between the two ends of the vane.
     answer: theta
+    sign: either
     points: 2
 
 mistakes:

@@ -87,7 +87,7 @@ draw_if:
   - abs(k - 1) >= 0.08
 
 parts:
-  - ask: Find the ratio $q_2/q_1$ of the shear flows in the outer walls of the two cells.
+  - ask: Find the ratio $k = q_2/q_1$ of the shear flows in the outer walls of the two cells.
     answer: k
     points: 2
   - ask: Find the torque that brings the tube to its stress limit.
@@ -97,8 +97,9 @@ parts:
     answer: tau_web
     sign: either
     tolerance: 2 %
-  - ask: Find the angle of twist per unit length when the tube is at its stress limit.
+  - ask: Find the size of the twist per unit length when the tube is at its stress limit.
     answer: twist
+    sign: either
     points: 2
 
 mistakes:

@@ -29,7 +29,7 @@ figure:
   kind: section
   shape: cells
   alt: A sketch of a nose cell and a box cell on the two sides of a web. Both flows circulate with the torque.
-  caption: A sketch only. The true outlines are not needed.
+  caption: Outlines are schematic
   cells:
     - {shape: round, flow: q_1}
     - {flow: q_2}
@@ -76,8 +76,9 @@ parts:
   - ask: Find the shear flow in the outer walls of cell 2.
     answer: q_2
     points: 2
-  - ask: Find the angle of twist per unit length.
+  - ask: Find the size of the twist per unit length.
     answer: twist
+    sign: either
     points: 2
   - ask: Find the torsion constant $J$ of the section.
     answer: J

@@ -120,8 +120,9 @@ parts:
     answer: tau_web
     sign: either
     tolerance: 2 %
-  - ask: Find the angle of twist per unit length when the spar is at its stress limit.
+  - ask: Find the size of the twist per unit length when the spar is at its stress limit.
     answer: twist
+    sign: either
     points: 2
 
 mistakes:

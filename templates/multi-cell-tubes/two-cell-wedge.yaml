@@ -9,13 +9,13 @@ given:
   T:        {from: 4, to: 20, step: 1, unit: kN*m}
   L:        {from: 1.5, to: 4, step: 0.5, unit: m}
   h:        {from: 100, to: 160, step: 10, unit: mm}
-  b_1:      {from: 140, to: 260, step: 20, unit: mm}
-  b_2:      {from: 80, to: 160, step: 10, unit: mm}
-  t_top:    {one_of: [3, 4, 5, 6], unit: mm}
-  t_bottom: {one_of: [3, 4, 5, 6], unit: mm}
-  t_end:    {one_of: [3, 4, 5, 6], unit: mm}
-  t_web:    {one_of: [3, 4, 5], unit: mm}
-  t_2:      {one_of: [2, 2.5, 3, 4, 5], unit: mm}
+  b_1:      {from: 100, to: 220, step: 20, unit: mm}
+  b_2:      {from: 80, to: 200, step: 20, unit: mm}
+  t_top:    {one_of: [4, 4.5, 5, 6], unit: mm}
+  t_bottom: {one_of: [4, 4.5, 5, 6], unit: mm}
+  t_end:    {one_of: [4, 4.5, 5, 6], unit: mm}
+  t_web:    {one_of: [2, 3, 4], unit: mm}
+  t_2:      {one_of: [2, 2.5, 3, 5], unit: mm}
   stock:
     one_of:
       - {material: aluminium alloy, G: 26 GPa}
@@ -104,8 +104,9 @@ parts:
     answer: tau_max
     sign: either
     points: 2
-  - ask: Through what angle does one end of the beam twist against the other?
+  - ask: Find the size of the angle of twist between the two ends of the beam.
     answer: theta
+    sign: either
     points: 2
 
 mistakes:

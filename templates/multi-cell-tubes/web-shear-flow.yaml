@@ -14,9 +14,6 @@ statement: |
   a shear flow of {{ q_1 }} circulates anticlockwise round cell 1, on the left. A flow of {{ q_2 }}
   circulates anticlockwise round cell 2, on the right.
 
-symbols:
-  q_sum: q_{\mathrm{sum}}
-
 figure:
   kind: section
   shape: cells

@@ -1,6 +1,6 @@
 format: 1
 id: angle-section
-title: An angle under limits on stress and twist
+title: An angle section under limits on stress and twist
 topic: non-circular-sections
 difficulty: 3
 minutes: 10
@@ -19,11 +19,12 @@ given:
       - {material: aluminium alloy, G: 26 GPa, tau_allow: 25 MPa}
 
 statement: |
-  An angle of {{ material }} ($G$ = {{ G }}) is {{ L }} long. Its legs measure {{ h }} and {{ b }}
-  to the outside of the corner, and both are {{ t }} thick. It carries a torque from end to end and
-  is free to warp. The shear stress may not exceed {{ tau_allow }}, and one end may not twist more
-  than {{ theta_allow }} against the other. Treat the section as one very thin rectangle that is as
-  wide as the centre line of the legs is long, with no correction for the edges or the corner.
+  A bar of {{ material }} ($G$ = {{ G }}) is {{ L }} long and has an L-shaped angle section. The legs
+  measure {{ h }} and {{ b }} to the outside of the corner, and both are {{ t }} thick. The bar
+  carries a torque from end to end and is free to warp. The shear stress may not exceed
+  {{ tau_allow }}, and one end may not twist more than {{ theta_allow }} against the other. Treat the
+  section as one very thin rectangle, whose width is the length of the legs' centre line. Make no
+  correction for the edges or the corner.
 
 symbols:
   T_strength: T_{\tau}
@@ -32,7 +33,7 @@ symbols:
 figure:
   kind: section
   shape: angle
-  alt: An angle with legs of {{ h }} and {{ b }}, both {{ t }} thick, under a torque.
+  alt: An L-shaped section with legs of {{ h }} and {{ b }}, both {{ t }} thick, under a torque.
   width: b
   height: h
   thickness: t
@@ -68,10 +69,10 @@ draw_if:
   - 0.05 * T <= abs(T_strength - T_twist) <= 1.5 * T
 
 parts:
-  - ask: Find the torque that brings the angle to its stress limit.
+  - ask: Find the torque that brings the bar to its stress limit.
     answer: T_strength
     points: 2
-  - ask: Find the torque that brings the angle to its twist limit.
+  - ask: Find the torque that brings the bar to its twist limit.
     answer: T_twist
     points: 2
   - ask: What is the largest torque that meets both limits?

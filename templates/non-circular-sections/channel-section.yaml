@@ -73,8 +73,9 @@ parts:
   - ask: Find the largest torque that the channel may carry.
     answer: T
     points: 2
-  - ask: Through what angle does one end twist against the other when the channel is at its stress limit?
+  - ask: Find the size of the angle of twist between the two ends when the channel is at its stress limit.
     answer: theta
+    sign: either
 
 mistakes:
   - id: one-flange

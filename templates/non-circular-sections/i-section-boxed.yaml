@@ -11,7 +11,7 @@ given:
   t_flange: {one_of: [8, 10, 12, 14, 16], unit: mm}
   h_web:    {from: 160, to: 320, step: 20, unit: mm}
   t_web:    {one_of: [6, 8, 10], unit: mm}
-  t_plate:  {one_of: [4, 5, 6, 8, 10], unit: mm}
+  t_plate:  {one_of: [5, 6, 8, 10, 12, 15], unit: mm}
   G:        80 GPa
 
 statement: |
@@ -87,7 +87,7 @@ valid_if:
   - max(t_flange, t_web, t_plate) <= min(b, h_web) / 4
 
 draw_if:
-  - b >= 12 * t_flange
+  - b >= 12 * max(t_flange, t_plate)
   - b <= h_web <= 2.2 * b
   - 0.5 * t_flange <= t_web < t_flange
   - t_plate != t_flange
@@ -98,14 +98,16 @@ parts:
     answer: tau_open
     sign: either
     points: 2
-  - ask: Find the angle of twist per unit length of the open section.
+  - ask: Find the size of the twist per unit length of the open section.
     answer: twist_open
+    sign: either
   - ask: Find the size of the largest shear stress in the boxed section.
     answer: tau_boxed
     sign: either
     points: 2
-  - ask: Find the angle of twist per unit length of the boxed section.
+  - ask: Find the size of the twist per unit length of the boxed section.
     answer: twist_boxed
+    sign: either
     points: 2
 
 mistakes:

@@ -65,8 +65,9 @@ parts:
     answer: tau_max
     sign: either
     points: 2
-  - ask: Through what angle does one end of the bar twist against the other?
+  - ask: Find the size of the angle of twist between the two ends of the bar.
     answer: theta
+    sign: either
     points: 2
 
 mistakes:

@@ -38,7 +38,7 @@ figure:
   left: {type: fixed, name: A}
   segments:
     - {length: L_1, height: h_1, width: w}
-    - {length: L_2, height: h_2, width: w}
+    - {length: L_2, height: h_2, width: {value: w, label: false}}
   joints: [{torque: T_1, name: B}]
   right: {torque: T_2, name: C}
 

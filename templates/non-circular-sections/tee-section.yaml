@@ -70,8 +70,9 @@ draw_if:
   - 20 [MPa] <= max(tau_flange, tau_stem) <= 80 [MPa]
 
 parts:
-  - ask: How much of the torque does the flange carry?
+  - ask: Find the size of the torque that the flange carries.
     answer: T_flange
+    sign: either
     points: 2
   - ask: Find the size of the largest shear stress in the flange.
     answer: tau_flange

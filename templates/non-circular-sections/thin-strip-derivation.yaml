@@ -17,8 +17,9 @@ statement: |
   A strip of shear modulus $G$ has a rectangular section, with the width $b$ along $x$ and the much
   smaller thickness $t$ along $y$. The origin is at the centre. A torque $T$, anticlockwise in the
   figure, twists the strip about its axis $z$ by $\theta$ radians per unit length. Prandtl's stress
-  function $\phi$ satisfies $\nabla^2 \phi = -2G\theta$ and is zero on the outline, and
-  $\tau_{zx} = \partial\phi/\partial y$. Ignore the short edges, so that $\phi$ depends on $y$ alone.
+  function $\phi$ satisfies $\nabla^2 \phi = -2G\theta$ and is zero on the outline. It gives
+  $\tau_{zx} = \partial\phi/\partial y$ and $T = 2 \int \phi\,dA$. Ignore the short edges, so that
+  $\phi$ depends on $y$ alone.
 
 figure:
   kind: section

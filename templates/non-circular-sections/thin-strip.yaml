@@ -62,8 +62,9 @@ parts:
   - ask: Find the size of the largest shear stress.
     answer: tau_max
     sign: either
-  - ask: Through what angle does one end of the strip twist against the other?
+  - ask: Find the size of the angle of twist between the two ends of the strip.
     answer: theta
+    sign: either
 
 mistakes:
   - id: bending-constant
