@@ -13,7 +13,7 @@ from bank.figures.layout import Spot, near
 from bank.figures.lettering import Label
 from bank.figures.proportions import scaled, shared
 from bank.figures.spec import Spec
-from bank.files.shapes import ListOf, Word
+from bank.files.shapes import Flag, ListOf, Word
 from bank.units.dimension import LENGTH, MASS
 
 _BAR = 4.5  # half the depth of a lever
@@ -125,8 +125,11 @@ def _lever(canvas: Canvas, spec: Spec) -> None:
     places = _places(spec, free_side)
     arms = {-1: [p for p in places if p.at < 0], 1: [p for p in places if p.at >= 0]}
     overhang = sum(arm[-1].room()[1] for arm in arms.values() if arm)
-    _space_out(arms, min(canvas.room - overhang - 30, 290))
+    total = min(canvas.room - overhang - 30, 290)
+    _space_out(arms, total / 2 if spec.flag("balanced") else total)
     xs = [0.0, *(place.x for place in places)]
+    if spec.flag("balanced"):
+        xs += [-x for x in xs]
     canvas.body(rectangle(min(xs) - 7, -_BAR, max(xs) + 7, _BAR), GREY)
     drafting.pin_support(canvas, (0, 0), DOWN)
     canvas.label(spec.labels("pivot"), near((-3, -_BAR), UP - 45, 1))
@@ -218,6 +221,7 @@ LEVER = Kind(
             "rods": ListOf(_LEVER_ROD, "The rods and posts that hold the bar.", least=1, most=4),
             "loads": ListOf(_LOAD, "The forces on the bar.", most=3),
             "pivot": Text("A letter for the pivot."),
+            "balanced": Flag("Whether the bar reaches equally far on both sides of the pivot."),
             "heating": HEATING,
         },
         "A rigid bar on a pin, held by rods or posts.",

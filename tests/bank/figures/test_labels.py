@@ -161,6 +161,15 @@ def test_a_slanting_line_crosses_only_the_boxes_that_it_enters():
     assert not crosses((0, 0), (10, 10), (11, 11, 13, 13))
 
 
+@pytest.mark.parametrize(("balanced", "reaches_left"), [("true", True), ("false", False)])
+def test_a_balanced_lever_has_its_pin_at_the_middle(balanced, reaches_left):
+    lever = figure_of(f"kind: lever, balanced: {balanced}, rods: [{{at: x_1}}, {{at: x_2}}]")
+    bar = ink(lever.draw(values()))[0]
+    xs = [float(x) for x in re.findall(r"-?[\d.]+", bar)[::2]]
+    assert max(xs) > 100
+    assert (min(xs) == -max(xs)) == reaches_left
+
+
 def test_a_figure_too_wide_to_read_is_reported():
     segments = ", ".join(["{length: {label: a very long label for one short segment}}"] * 6)
     picture = figure_of(f"kind: rod, segments: [{segments}]").draw(values())
