@@ -68,9 +68,10 @@ def _paper(script: Script, style: Style) -> str:
     identity = [f"field({string(label)}, {string(value)})" for label, value in fields]
     if script.is_version:
         identity.append(f"strong({string(script.owner)})")
+    # A calculation has its pages to itself, which keeps its data in sight of the room to work.
+    alone = list(map(needs_working, script.questions))
     questions = (
-        # A calculation starts a page, which keeps its data in sight of the room to work.
-        ("#pagebreak(weak: true)\n" if n > 1 and needs_working(q) else "")
+        ("#pagebreak(weak: true)\n" if n > 1 and any(alone[n - 2 : n]) else "")
         + on_paper(q, f"Question {n}", style.decimal, units_given=q.id not in style.units_required)
         for n, q in enumerate(script.questions, 1)
     )
@@ -95,7 +96,8 @@ def _instructions(script: Script, style: Style) -> str:
         if any(question.id in style.units_required for question in script.questions):
             unit = "with its unit where none is printed"
         rules.append(f"Write each answer in its box, {unit}.")
-    if any(line.result_of for q in script.questions for s in q.solution for line in s.lines):
+    lines = (line for q in script.questions for step in q.solution for line in step.lines)
+    if worked and any(line.result_of and line.sides[-1].values for line in lines):
         rules.append("Carry at least four significant figures through your working.")
     if style.decimal == ",":
         rules.append("The decimal sign is a comma.")

@@ -5,7 +5,7 @@
 
 #let quantity(number, unit) = if unit == "" { number } else {
   let symbols = text(font: "Libertinus Serif", unit.trim())
-  if unit.starts-with(" ") { $number thin #symbols$ } else { $number #box(symbols)$ }
+  if unit.starts-with(" ") { $number thin #symbols$ } else { $number#box(symbols)$ }
 }
 #let monospace(body) = text(font: "DejaVu Sans Mono", size: 0.85em, body)
 #let data-table(columns, ..cells) = align(center, table(
@@ -96,12 +96,12 @@
   v(share * 1fr)
   block(breakable: false, width: 100%, align(right, grid(
     columns: (auto, auto, if wide { 80mm } else { 42mm }, 17mm), column-gutter: 0.5em, align: horizon,
-    text(size: 9pt, fill: faint, note), symbol, rect(width: 100%, height: 10mm, stroke: 0.7pt),
+    pad(right: 1em, text(size: 9pt, fill: faint, note)), symbol, rect(width: 100%, height: 10mm, stroke: 0.7pt),
     align(left, unit),
   )))
 }
 
-#let tick-box(multiple, filled) = box(baseline: 0.12em, if multiple {
+#let tick-box(multiple, filled) = move(dy: -0.1em, if multiple {
   square(size: 0.85em, stroke: 0.6pt, fill: if filled { black })
 } else {
   circle(radius: 0.43em, stroke: 0.6pt, fill: if filled { black })
@@ -129,7 +129,7 @@
   let shown = $display(body)$
   if long { box(width: 100% - 4em, fitted(shown)) } else { box(shown) }
 }
-#let answer(body) = box(stroke: 0.6pt, inset: (x: 3pt), outset: (y: 3.5pt), $body$)
+#let answer(body) = box(stroke: 0.6pt, inset: (x: 3pt), outset: (y: 3.5pt), $display(body)$)
 
 // Sides in a row. A line breaks only between two of them.
 #let chain(sides, tag: none, number: none) = par(hanging-indent: 3em, leading: 0.9em, {

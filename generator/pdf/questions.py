@@ -17,6 +17,7 @@ from generator.question.model import (
 from generator.question.terminal import marks_text
 
 _WIDEST_PICTURE = 470  # points, within the margins of A4
+_ROOM_ON_ONE_PAGE = 125  # millimetres
 
 
 def array(items: Iterable[str]) -> str:
@@ -29,11 +30,14 @@ def inline(math: Math) -> str:
 
 def on_paper(question: Question, name: str, decimal: str, *, units_given: bool = True) -> str:
     room = _room_to_work(question)
-    parts = (
-        _ask(part, index, decimal, room.get(part.name, 0)) + _answer_space(part, units_given)
-        for index, part in enumerate(question.parts)
-    )
-    return _opening(question, name, decimal) + "".join(parts)
+    # Where one page will do, insisting on little keeps a last part from straying onto another.
+    insisted = 1.0 if sum(room.values()) > _ROOM_ON_ONE_PAGE else 0.4
+    pieces = [_opening(question, name, decimal)]
+    for index, part in enumerate(question.parts):
+        wanted = room.get(part.name, 0)
+        pieces.append(_ask(part, index, decimal, max(insisted * wanted, min(wanted, 6))))
+        pieces.append(_answer_space(part, wanted, units_given))
+    return "".join(pieces)
 
 
 def with_solution(
@@ -54,7 +58,7 @@ def needs_working(question: Question) -> bool:
 
 
 def _room_to_work(question: Question) -> dict[str, float]:
-    """The least room under each part, in millimetres: more for the lines that lead to it."""
+    """The room wanted under each part, in millimetres: more for the lines that lead to it."""
     worked = [part.name for part in question.parts if _is_worked(part, question)]
     lines = dict.fromkeys(worked, 0.0)
     pending = 0
@@ -65,7 +69,7 @@ def _room_to_work(question: Question) -> dict[str, float]:
             lines[min(reached, key=worked.index)] += pending
             pending = 0
     spread = pending / len(worked) if worked else 0
-    return {name: min(max(9 * (count + spread), 9), 110) for name, count in lines.items()}
+    return {name: min(9 * (count + spread + 0.5), 110) for name, count in lines.items()}
 
 
 def _is_worked(part: AskedPart, question: Question) -> bool:
@@ -104,11 +108,10 @@ def _ask(part: AskedPart, index: int, decimal: str, room: float = 0) -> str:
     return f'#ask("({PART_LETTERS[index]})", {ask}, {marks}, room: {room:.0f}mm)\n'
 
 
-def _answer_space(part: AskedPart, units_given: bool) -> str:
+def _answer_space(part: AskedPart, share: float, units_given: bool) -> str:
     if isinstance(part, AskedChoice):
-        return _options(part, marked=False)
-    symbol = f"[{inline(part.symbol)} =]" if part.symbol else "none"
-    share = max(part.points, 0.5)
+        return _options(part, marked=False) + (f"#v({share:.2f}fr)\n" if share else "")
+    symbol = f"side(${math_source(part.symbol).strip()} =$)" if part.symbol else "none"
     if isinstance(part, AskedNumber):
         unit = string(part.key.unit.pretty if units_given else "")
         note = '"with its unit"' if part.key.unit.terms and not units_given else "none"
@@ -165,7 +168,7 @@ def _working(question: Question, decimal: str) -> Iterator[str]:
 def _sides(sides: Sequence[Math], *, boxed: bool = False) -> Iterator[str]:
     for index, side in enumerate(sides):
         source = math_source(side).strip()
-        if boxed and index == len(sides) - 1:
+        if boxed and index == len(sides) - 1 and not may_overflow(side):
             source = f"#answer(${source}$)"
         long = ", long: true" if may_overflow(side) else ""
         yield f"side(${'= ' if index else ''}{source}${long})"

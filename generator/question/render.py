@@ -85,7 +85,8 @@ def key_of(part: NumericPart, si: float) -> Quantity:
 def _tolerance_text(part: NumericPart) -> str:
     if part.tolerance.relative:
         return f"{100 * part.tolerance.amount:g} %"
-    return str(Quantity.from_si(part.tolerance.amount, part.unit))
+    amount = Quantity.from_si(part.tolerance.amount, part.unit)
+    return f"{amount.value:g} percentage points" if part.unit.pretty == "%" else str(amount)
 
 
 def _text(passage: Passage | None, values: Values) -> RichText:

@@ -61,7 +61,7 @@ def _lines(
         if not symbolic:
             sides.append(Math(slot(0), (values.printed[name],)))
         unrepeated = {side.latex: side for side in sides}
-        return Line(tuple(unrepeated.values()), None if symbolic else name)
+        return Line(tuple(unrepeated.values()), name)
 
     if not isinstance(step.work, LinearSystem):
         [(formula,)] = equations
