@@ -1,7 +1,10 @@
-"""Write zip files whose bytes depend on their contents alone."""
+"""Write zip and tar files whose bytes depend on their contents alone."""
 
+import gzip
+import io
 import os
 import shutil
+import tarfile
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -54,3 +57,29 @@ def new_archive(file: BinaryIO) -> Iterator[Archive]:
     """A zip written into an open file, which is left open."""
     with zipfile.ZipFile(file, "w") as zip_file:
         yield Archive(zip_file)
+
+
+class Tarball:
+    """The same for a .tar.gz file."""
+
+    def __init__(self, tar_file: tarfile.TarFile) -> None:
+        self._tar = tar_file
+        self._names: set[str] = set()
+
+    def __contains__(self, name: str) -> bool:
+        return name in self._names
+
+    def add(self, name: str, data: bytes) -> None:
+        self._names.add(name)
+        entry = tarfile.TarInfo(name)
+        entry.size = len(data)
+        self._tar.addfile(entry, io.BytesIO(data))
+
+
+@contextmanager
+def new_tarball(file: BinaryIO) -> Iterator[Tarball]:
+    with (
+        gzip.GzipFile(filename="", mode="wb", compresslevel=6, fileobj=file, mtime=0) as packed,
+        tarfile.open(mode="w", fileobj=packed, format=tarfile.PAX_FORMAT) as tar_file,
+    ):
+        yield Tarball(tar_file)

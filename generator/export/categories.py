@@ -6,6 +6,10 @@ from generator.export.quizzes import Quiz, Slot
 from generator.export.selection import Pool
 
 _LONGEST_TITLE = 120  # Moodle cuts a name at 255 characters, and the id must survive
+DECIMAL_COMMA_NOTE = (
+    "Moodle reads a decimal comma only in a language that uses one. Force such a language "
+    "in the course's settings, or 12,5 is marked wrong."
+)
 
 
 def as_name(title: str) -> str:
@@ -13,13 +17,14 @@ def as_name(title: str) -> str:
     return " ".join(title[:_LONGEST_TITLE].replace("<", "&lt;").replace(">", "&gt;").split())
 
 
-def category_path(quiz: Quiz, slot: Slot, pool: Pool, *below: str) -> str:
-    template = pool.template
+def category_path(quiz: Quiz, slot: Slot, pool: Pool | None, *below: str) -> str:
+    """Under its exam's question, or else under its topic. With no pool, the question's own."""
     if quiz.exam:
         above = [quiz.title, _slot_name(slot, quiz)]
     else:
-        above = ["mechbank", *filter(None, [template.topic])]
-    names = [*map(as_name, above), f"{as_name(template.title)} ({template.id})", *below]
+        above = ["mechbank", *filter(None, [slot.pools[0].template.topic])]
+    problem = [f"{as_name(pool.template.title)} ({pool.template.id})"] if pool else []
+    names = [*map(as_name, above), *problem, *below]
     # A slash in a name is doubled. The spaces keep one at either end from joining a separator.
     escaped = (f" {name.replace('/', '//')} " if "/" in name else name for name in names)
     return "/".join(["$course$", "top", *escaped])

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import BinaryIO
 from xml.etree.ElementTree import Element
 
-from generator.export.categories import as_name, category_path, mark_notes
+from generator.export.categories import DECIMAL_COMMA_NOTE, as_name, category_path, mark_notes
 from generator.export.cloze import gap_html
 from generator.export.figures import FigureFile
 from generator.export.items import Item, part_points, pool_items, tags_of
@@ -90,7 +90,4 @@ def _notes(quizzes: Sequence[Quiz]) -> Iterator[str]:
         ),
         "Moodle needs whole marks for parts, so these are scaled up, in the same proportion",
     )
-    yield from contents.with_decimal_comma(
-        "Moodle reads a decimal comma only in a language that uses one. Force such a language "
-        "in the course's settings, or 12,5 is marked wrong."
-    )
+    yield from contents.with_decimal_comma(DECIMAL_COMMA_NOTE)

@@ -7,7 +7,8 @@ from functools import lru_cache
 
 from bank.text.model import Element, Math, RichText
 from generator.export.items import Item, Task
-from generator.markup.html import MathWriter, as_mathml, text, to_html, to_html_inline, xml_safe
+from generator.markup.html import MathWriter, text, to_html, to_html_inline, xml_safe
+from generator.markup.mathml2 import as_mathml2
 from generator.question.model import AskedChoice, AskedNumber, Line, Option, WorkedStep
 
 # Signs that start maths, or a variable, in some LMS. None of them looks for one across a tag.
@@ -73,6 +74,9 @@ class Wording:
             ask = (*ask, Element("p", (Element("em", ("Choose all that apply.",)),)))
         return self.block(labelled(task.letter, ask))
 
+    def remark(self, task: Task, say: RichText) -> str:
+        return self.block(labelled(task.letter, say))
+
     def solution(self, tasks: Sequence[Task], steps: Sequence[WorkedStep]) -> str:
         html = "".join(map(self._answer, tasks))
         if steps:
@@ -102,7 +106,7 @@ class Wording:
 
 
 IN_TEX = Wording(tex)
-IN_MATHML = Wording(as_mathml)
+IN_MATHML = Wording(as_mathml2)
 
 
 def labelled(letter: str, rich: RichText) -> RichText:

@@ -17,6 +17,7 @@ WordWriter = Callable[[str], str]
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _SLOT = re.compile("<mtext>SLOT([0-9]+)</mtext>")
 _NAMED_ENTITY = re.compile(r"&(?!lt;|gt;|amp;|quot;)([A-Za-z][A-Za-z0-9]*;)")
+_COLOUR = re.compile("\x1b\\[[0-9;]*m")
 
 
 def xml_safe(raw: str) -> str:
@@ -34,7 +35,10 @@ def as_tex(math: Math) -> str:
 
 
 def as_mathml(math: Math) -> str:
-    skeleton = _mathml(math.skeleton, math.display)
+    return with_values(mathml_skeleton(math.skeleton, math.display), math)
+
+
+def with_values(skeleton: str, math: Math) -> str:
     return _SLOT.sub(lambda match: _value(math.values[int(match[1])]), skeleton)
 
 
@@ -83,13 +87,15 @@ def _converter() -> Any:
 
 
 @lru_cache(maxsize=8192)
-def _mathml(latex: str, display: bool) -> str:
+def mathml_skeleton(latex: str, display: bool) -> str:
     from math_core import LatexError
 
     try:
         mathml: str = _converter().convert_with_local_state(latex, displaystyle=display)
     except LatexError as error:
+        # The message is a coloured diagram for a terminal. Its first line gives the reason.
+        reason = _COLOUR.sub("", str(error)).strip().splitlines()[0].removeprefix("Error: ")
         raise TextError(
-            f"The maths {quoted(latex)} cannot be typeset ({error}). Check its LaTeX."
+            f"The maths {quoted(latex)} cannot be typeset ({reason}). Check its LaTeX."
         ) from None
     return _NAMED_ENTITY.sub(lambda match: html5[match[1]], mathml)

@@ -1,0 +1,48 @@
+"""Choose a unit in which a key and its bounds survive Canvas's four decimal places."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from bank.units import Quantity, Unit
+from bank.units.unit import SUPERSCRIPTS, unit_from_terms
+from generator.export.numbers import Window
+from generator.question.model import AskedNumber
+
+PLACES = 4
+_LEAST_WIDTH = 0.002  # twenty steps of the last decimal, so rounding hardly widens it
+_SMALLER = {"m": "mm", "cm": "mm", "mm": "µm", "rad": "mrad", "mrad": "µrad", "L": "mL"}
+_SMALLER |= {"GPa": "MPa", "MPa": "kPa", "kPa": "Pa", "MN": "kN", "kN": "N", "kJ": "J", "J": "mJ"}
+_SMALLER |= {"MW": "kW", "kW": "W", "Msi": "ksi", "ksi": "psi", "kip": "lb", "ft": "in"}
+
+
+@dataclass(frozen=True)
+class Boxed:
+    window: Window
+    unit: str  # in words
+    changed: bool
+
+
+def boxed(asked: AskedNumber) -> Boxed:
+    key = asked.key
+    if not asked.width or asked.width >= _LEAST_WIDTH:
+        return Boxed(Window.round(key.value, asked.width, PLACES), key.unit.pretty, changed=False)
+    scale, unit = next(pair for pair in _scales(key) if asked.width * pair[0] >= _LEAST_WIDTH)
+    return Boxed(Window.round(key.value * scale, asked.width * scale, PLACES), unit, changed=True)
+
+
+def _scales(key: Quantity) -> Iterator[tuple[float, str]]:
+    """Ever smaller units with their factors: those with names first, then powers of ten."""
+    unit: Unit | None = key.unit
+    while unit and (unit := _smaller(unit)):
+        yield key.unit.factor / unit.factor, unit.pretty
+    for power in range(3, 309, 3):
+        multiple = f"10{str(-power).translate(SUPERSCRIPTS)}"
+        yield 10.0**power, f"units of {multiple} {key.unit.pretty}".strip()
+
+
+def _smaller(unit: Unit) -> Unit | None:
+    for index, (symbol, power) in enumerate(unit.terms):
+        if power > 0 and symbol in _SMALLER:
+            terms = (*unit.terms[:index], (_SMALLER[symbol], power), *unit.terms[index + 1 :])
+            return unit_from_terms(unit.text, terms)
+    return None

@@ -1,0 +1,113 @@
+"""Open edX: a course with a unit for each question, which draws from a problem bank."""
+
+import json
+from collections.abc import Iterator, Sequence
+from typing import BinaryIO
+from xml.etree.ElementTree import Element
+
+from bank.files.archives import Tarball, new_tarball
+from generator.export.figures import FigureFile
+from generator.export.items import Item, items_of
+from generator.export.notes import Contents, has_typed_numbers, time_limit_notes
+from generator.export.olx_problems import olx_problem
+from generator.export.quizzes import Quiz, Slot, quizzes_of
+from generator.export.selection import Selection
+from generator.export.xmltree import node, to_bytes
+from generator.progress import Progress
+
+_RUN = "bank"
+_GRADED_AS = "Quiz"
+# Studio's own start date for a new course, which keeps it from students until it is changed.
+_POLICY = {
+    "start": "2030-01-01T00:00:00Z",
+    "end": "2099-01-01T00:00:00Z",
+    "course_image": "cover.svg",
+    "advanced_modules": ["itembank"],
+}
+_COVER = node(
+    "svg",
+    node("rect", width="378", height="225", fill="#44546a"),
+    xmlns="http://www.w3.org/2000/svg",
+    viewBox="0 0 378 225",
+)
+
+
+def write(selection: Selection, file: BinaryIO) -> list[str]:
+    quizzes = quizzes_of(selection)
+    with new_tarball(file) as tarball:
+        course = _Course(tarball, selection.progress)
+        course.add(selection.title, quizzes)
+    return list(_notes(quizzes))
+
+
+class _Course:
+    def __init__(self, tarball: Tarball, progress: Progress) -> None:
+        self.tarball, self.progress = tarball, progress
+
+    def add(self, title: str, quizzes: Sequence[Quiz]) -> None:
+        root = node("course", url_name=_RUN, org="mechbank", course=quizzes[0].code)
+        self.tarball.add("course/course.xml", to_bytes(root))
+        chapter = node("chapter", *map(self._quiz, quizzes), display_name=title)
+        self._block(_RUN, node("course", self._block("problems", chapter), display_name=title))
+        grader = {"type": _GRADED_AS, "min_count": len(quizzes), "drop_count": 0, "weight": 1}
+        policies = {
+            "policy": {f"course/{_RUN}": _POLICY},
+            "grading_policy": {"GRADER": [grader], "GRADE_CUTOFFS": {"Pass": 0.5}},
+        }
+        for name, policy in policies.items():
+            self.tarball.add(f"course/policies/{_RUN}/{name}.json", json.dumps(policy).encode())
+        self.tarball.add("course/static/cover.svg", to_bytes(_COVER))
+
+    def _block(self, name: str, block: Element) -> Element:
+        """Give a block its own file, and return the pointer that its parent holds."""
+        self.tarball.add(f"course/{block.tag}/{name}.xml", to_bytes(block))
+        return node(block.tag, url_name=name)
+
+    def _quiz(self, quiz: Quiz) -> Element:
+        units = map(self._unit, quiz.slots)
+        sequence = node(
+            "sequential", *units, display_name=quiz.title, graded="true", format=_GRADED_AS
+        )
+        return self._block(quiz.code, sequence)
+
+    def _unit(self, slot: Slot) -> Element:
+        problems = map(self._problem, items_of(slot, self.progress))
+        bank = node("itembank", *problems, display_name=slot.title, max_count="1")
+        unit = node("vertical", self._block(f"{slot.code}-bank", bank), display_name=slot.title)
+        return self._block(slot.code, unit)
+
+    def _problem(self, item: Item) -> Element:
+        image = ""
+        if item.question.picture:
+            figure = FigureFile(item.question.picture)
+            image = figure.html(f"/static/{figure.name}")
+            if (path := f"course/static/{figure.name}") not in self.tarball:
+                self.tarball.add(path, figure.data())
+        return self._block(item.code, olx_problem(item, image))
+
+
+def _notes(quizzes: Sequence[Quiz]) -> Iterator[str]:
+    yield (
+        "To import: name the file .tar.gz, make a new, empty course in Studio, and open Tools > "
+        "Import. An import REPLACES a course's content, so copy units on from the new course."
+    )
+    yield "Each unit draws one variant from a problem bank, which needs Open edX Sumac or later."
+    yield from time_limit_notes(quizzes)
+    contents = Contents(quizzes)
+    yield from contents.lost_everywhere("Open edX")
+    yield from contents.where(
+        lambda pool: len({part.points for part in pool.template.parts}) > 1,
+        "Open edX shares a problem's marks equally among its parts, so their own are not carried",
+    )
+    yield from contents.with_typed_mistakes("Feedback on known mistakes is not carried for numbers")
+    yield from contents.where(
+        lambda pool: has_typed_numbers(pool) and any(m.credit for m in pool.template.mistakes),
+        "Part marks for known mistakes are not carried for numbers",
+    )
+    yield from contents.with_either_sign(
+        "Where either sign would do, only the positive number counts, and the question says so"
+    )
+    yield from contents.with_several_answers("'Choose all that apply' is marked all or nothing")
+    yield from contents.with_decimal_comma(
+        "Open edX reads only a decimal point, and each question tells students so."
+    )

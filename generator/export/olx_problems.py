@@ -1,0 +1,69 @@
+"""A variant as an Open edX problem with all its parts."""
+
+from collections.abc import Iterator
+from xml.etree.ElementTree import Element
+
+from generator.export.items import Item, Task
+from generator.export.numbers import plain
+from generator.export.wording import IN_TEX, footer
+from generator.export.xmltree import node, parsed
+from generator.question.model import AskedChoice, AskedNumber
+
+
+def olx_problem(item: Item, image: str) -> Element:
+    # A part has no `points`: the grader gives one for a right answer, whatever it is out of.
+    solution = parsed(IN_TEX.solution(item.tasks, item.question.solution))
+    return node(
+        "problem",
+        *parsed(IN_TEX.block(item.question.statement) + image),
+        *(piece for task in item.tasks for piece in _part(task)),
+        *parsed(footer(item, item.tasks, point_only=True)),
+        node("solution", node("div", *solution, class_="detailed-solution")),
+        display_name=item.question.title,
+        weight=plain(item.points),
+        markdown="null",
+    )
+
+
+def _part(task: Task) -> Iterator[Element | str]:
+    yield from parsed(IN_TEX.ask(task))
+    if isinstance(task.asked, AskedNumber):
+        yield _number(task, task.asked)
+    else:
+        yield _choice(task, task.asked)
+
+
+def _number(task: Task, asked: AskedNumber) -> Element:
+    window = task.outcomes()[0].window
+    label = IN_TEX.math(asked.symbol) + (", without a sign" if asked.either_sign else "")
+    return node(
+        "numericalresponse",
+        node("label", *parsed(label)),
+        node("responseparam", type="tolerance", default=plain(window.margin)),
+        node("formulaequationinput", trailing_text=asked.key.unit.pretty),
+        answer=plain(window.key),
+    )
+
+
+def _choice(task: Task, asked: AskedChoice) -> Element:
+    ticked = {"selected": "true"} if asked.multiple else {}
+    choices = [
+        node(
+            "choice",
+            node("span", *parsed(IN_TEX.option(option))),
+            node("choicehint", *parsed(IN_TEX.inline(option.why)), **ticked)
+            if option.why
+            else None,
+            correct=str(option.right).lower(),
+        )
+        for option in asked.options
+    ]
+    if asked.multiple:
+        return node("choiceresponse", node("checkboxgroup", *choices))
+    partly = {}
+    for choice, option in zip(choices, asked.options, strict=True):
+        if option.credit:
+            choice.attrib |= {"correct": "partial", "point_value": plain(option.credit)}
+            partly = {"partial_credit": "points"}
+    group = node("choicegroup", *choices, type="MultipleChoice", shuffle=str(task.shuffle).lower())
+    return node("multiplechoiceresponse", group, **partly)
