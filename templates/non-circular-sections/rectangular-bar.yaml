@@ -41,8 +41,8 @@ steps:
   - let: s = min(b, h)
     unit: mm
   - why: The two coefficients are given. They come from Saint-Venant's series, and depend only on $l/s$.
-    let: alpha = round(rectangle_alpha(l, s), 0.001)
-  - let: beta = round(rectangle_beta(l, s), 0.001)
+    let: alpha = figures(rectangle_alpha(l, s), 3)
+  - let: beta = figures(rectangle_beta(l, s), 3)
   - why: The stress peaks at the middle of the long sides, and is zero at the corners.
     let: tau_max = T / (alpha * l * s^2)
     unit: MPa

@@ -53,10 +53,10 @@ steps:
   - let: s_2 = min(w, h_2)
     unit: mm
   - why: The coefficients are given. They come from Saint-Venant's series, and depend only on $l/s$.
-    let: alpha_1 = round(rectangle_alpha(l_1, s_1), 0.001)
-  - let: beta_1 = round(rectangle_beta(l_1, s_1), 0.001)
-  - let: alpha_2 = round(rectangle_alpha(l_2, s_2), 0.001)
-  - let: beta_2 = round(rectangle_beta(l_2, s_2), 0.001)
+    let: alpha_1 = figures(rectangle_alpha(l_1, s_1), 3)
+  - let: beta_1 = figures(rectangle_beta(l_1, s_1), 3)
+  - let: alpha_2 = figures(rectangle_alpha(l_2, s_2), 3)
+  - let: beta_2 = figures(rectangle_beta(l_2, s_2), 3)
   - why: A cut through segment 2 must balance only $T_2$. A cut through segment 1 must balance both torques.
     let: T_AB = T_1 + T_2
     unit: N*m
