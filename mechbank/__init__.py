@@ -6,6 +6,7 @@ What this package exports is the promised API. Every other module may change.
 from bank.errors import MechbankError
 from mechbank.api.exams import build_exam
 from mechbank.api.exports import export
+from mechbank.api.grades import demo, grade
 from mechbank.api.marks import mark
 from mechbank.api.problems import check, generate, list_problems, new_template, solve
 
@@ -13,8 +14,10 @@ __all__ = [
     "MechbankError",
     "build_exam",
     "check",
+    "demo",
     "export",
     "generate",
+    "grade",
     "list_problems",
     "mark",
     "new_template",

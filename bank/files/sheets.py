@@ -1,18 +1,68 @@
-"""Write tables that a spreadsheet will open."""
+"""Write tables that a spreadsheet will open, with every text kept as text."""
 
 import csv
 import io
-from collections.abc import Iterable, Sequence
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+Cell = str | float | None
+Rows = Sequence[Sequence[Cell]]
+
+_FORMULA_STARTS = tuple("=+-@＝＋－＠")
+# Where a spreadsheet splits lines at semicolons or tabs, a formula could also start after one.
+_INNER_FORMULA = re.compile(r'([;\t\n\r][ "]*)(?=[=+\-@])')
+_NEGATIVE_NUMBER = re.compile(r"-[0-9]+(?:\.[0-9]+)?")
+_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_WIDEST_COLUMN = 90
 
 
-def csv_bytes(rows: Iterable[Sequence[str | float]]) -> bytes:
+def csv_bytes(rows: Iterable[Sequence[Cell]]) -> bytes:
     out = io.StringIO()
     csv.writer(out).writerows([_inert(cell) for cell in row] for row in rows)
     text = out.getvalue()
     # Excel reads UTF-8 only after a byte-order mark, which plain ASCII does not need.
-    return text.encode("ascii" if text.isascii() else "utf-8-sig")
+    return text.encode("ascii" if text.isascii() else "utf-8-sig", errors="replace")
 
 
-def _inert(cell: str | float) -> str | float:
+def _inert(cell: Cell) -> Cell:
     """Keep a spreadsheet from running text as a formula."""
-    return f"'{cell}" if isinstance(cell, str) and cell.lstrip().startswith(tuple("=+-@")) else cell
+    if not isinstance(cell, str):
+        return int(cell) if cell is not None and cell == int(cell) else cell
+    if ";" in cell or not cell.isprintable():
+        cell = _INNER_FORMULA.sub(r"\1'", cell)
+    runs = cell.lstrip().startswith(_FORMULA_STARTS) and not _NEGATIVE_NUMBER.fullmatch(cell)
+    return f"'{cell}" if runs else cell
+
+
+def xlsx_bytes(sheets: Mapping[str, Rows]) -> bytes:
+    """A workbook with a sheet for each table. The first row of each is its headings."""
+    from openpyxl import Workbook
+    from openpyxl.cell import WriteOnlyCell
+    from openpyxl.styles import Font
+    from openpyxl.utils import get_column_letter
+
+    def text_cell(sheet: Any, text: str) -> Any:
+        cell = WriteOnlyCell(sheet, _NOT_IN_XML.sub(" ", text))
+        cell.data_type = "s"  # openpyxl would take "=1+1" for a formula, and "#N/A" for an error
+        if text.startswith(_FORMULA_STARTS):
+            cell.quotePrefix = True  # it stays text even after someone edits the cell
+        return cell
+
+    book = Workbook(write_only=True)
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        sheet.freeze_panes = "B2"
+        for index, column in enumerate(zip(*rows[:200], strict=False), 1):
+            longest = max(len(str(cell or "")) for cell in column)
+            width = min(max(longest + 2, 7), _WIDEST_COLUMN)
+            sheet.column_dimensions[get_column_letter(index)].width = width
+        headings = [text_cell(sheet, str(heading)) for heading in rows[0]]
+        for heading in headings:
+            heading.font = Font(name="Calibri", size=11, bold=True)
+        sheet.append(headings)
+        for row in rows[1:]:
+            sheet.append([text_cell(sheet, c) if c and isinstance(c, str) else c for c in row])
+    out = io.BytesIO()
+    book.save(out)
+    return out.getvalue()

@@ -1,0 +1,1 @@
+"""A sample exam, class and responses, built and graded."""

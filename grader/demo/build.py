@@ -1,0 +1,55 @@
+"""Write the sample files, then build the exam and grade it."""
+
+from importlib.resources import files
+from pathlib import Path
+
+from bank.errors import FileError, Place
+from bank.files.sheets import csv_bytes
+from bank.files.writing import new_folder, write_file
+from bank.template.library import Library
+from generator.exam.build import build_exam
+from generator.exam.loader import load_exam
+from generator.exam.roster import read_roster
+from generator.progress import Progress, silent
+from grader.demo.answers import sample_responses
+from grader.grading.run import Request
+from grader.results.folder import Outcome, grade_folder
+
+EXAM_FILE, ROSTER_FILE, RESPONSES_FILE = "exam.yaml", "roster.csv", "responses.csv"
+EXAM_FOLDER, GRADES_FOLDER = "exam", "grades"
+_SEED = "demo"
+
+
+def run_demo(folder: Path, progress: Progress = silent) -> Outcome:
+    starters = {n: files(__package__).joinpath(n).read_bytes() for n in (EXAM_FILE, ROSTER_FILE)}
+    ours = [EXAM_FILE, ROSTER_FILE, RESPONSES_FILE, EXAM_FOLDER, GRADES_FOLDER]
+    present = [folder / name for name in ours if (folder / name).exists()]
+    if not present:
+        with new_folder(folder) as draft:
+            for name, data in starters.items():
+                (draft / name).write_bytes(data)
+            return _build_and_grade(draft, progress)
+    for name, data in starters.items():
+        path = folder / name
+        if not path.is_file() or path.read_bytes() != data:
+            raise FileError(
+                "This is not the demo's own, and the demo would write over it. Name another "
+                "folder. To build an exam file that you have changed, use 'mechbank exam'.",
+                Place(str(path if path.exists() else present[0])),
+            )
+    return _build_and_grade(folder, progress)
+
+
+def _build_and_grade(folder: Path, progress: Progress) -> Outcome:
+    exam, roster = load_exam(folder / EXAM_FILE, Library()), read_roster(folder / ROSTER_FILE)
+    built = build_exam(exam, folder / EXAM_FOLDER, roster, seed=_SEED, progress=progress)
+    responses = folder / RESPONSES_FILE
+    if not responses.exists():  # on a second run, answers that someone tried out are graded
+        write_file(responses, csv_bytes(sample_responses(built.key)))
+    return grade_folder(
+        folder / EXAM_FOLDER,
+        folder / GRADES_FOLDER,
+        Request([responses]),
+        feedback=True,
+        progress=progress,
+    )

@@ -1,0 +1,86 @@
+"""List what needs a person."""
+
+from collections.abc import Iterator, Sequence
+
+from grader.grading.model import Grade, Issue, Mark, MarkedPaper, Review, Status
+from grader.marking.model import Verdict
+from grader.responses.attendance import Attendance
+from grader.responses.members import Member, some
+from grader.responses.sheet import Response
+
+
+def about(member: Member, issue: Issue, detail: str, where: str = "") -> Review:
+    return Review(issue, member.id, member.name, detail, where=where)
+
+
+def all_answers(row: Response) -> str:
+    return " | ".join(f"{column}: {text}" for column, text in row.answers.items())
+
+
+def of_attendance(attendance: Attendance) -> Iterator[Review]:
+    for stray in attendance.strays:
+        row = stray.row
+        yield Review(Issue.unknown, row.id, row.name, stray.why, "", all_answers(row), row.where)
+    for member, row, why in attendance.doubts:
+        yield about(member, Issue.name, why, row.where)
+
+
+def of_repeats(
+    grade: Grade, rows: Sequence[Response], marked: Sequence[MarkedPaper], rule: str | None
+) -> Iterator[Review]:
+    member = grade.member
+    if len(marked) > 1:
+        for paper in marked:
+            if grade.marked is None:
+                outcome = "None counts until you delete the others, or add --repeated last."
+            else:
+                outcome = (
+                    f"It is {'' if paper is grade.marked else 'not '}used, by --repeated {rule}."
+                )
+            detail = (
+                f"The student has {len(marked)} different rows. This one earns {paper.total:g} of "
+                f"{grade.out_of:g}. {outcome}"
+            )
+            row = paper.response
+            yield Review(
+                Issue.repeated, member.id, member.name, detail, "", all_answers(row), row.where
+            )
+    elif len({row.sheet for row in rows}) < len(rows):
+        detail = f"The student has {len(rows)} rows. No answers conflict, so they count as one."
+        yield about(member, Issue.repeated, detail, some([row.where for row in rows]))
+
+
+def of_grade(grade: Grade, rows: Sequence[Response]) -> Iterator[Review]:
+    member = grade.member
+    if grade.status is Status.absent:
+        cause = "The student's row is empty" if rows else "The student has no row"
+        detail = f"{cause}, so there is no grade. For a zero, override 'total' with 0."
+        yield about(member, Issue.absent, detail, rows[0].where if rows else "")
+    if grade.marked is None:
+        return
+    row = grade.marked.response
+    for mark in grade.marks:
+        if not mark.dropped:
+            for issue, detail in _of_mark(mark, row):
+                typed = row.answers.get(mark.column, "")
+                yield Review(issue, member.id, member.name, detail, mark.column, typed, row.where)
+    asked = {mark.column for mark in grade.marks}
+    for column, typed in row.answers.items():
+        if column not in asked and typed.strip("-–—/ ").lower() not in ("", "n/a", "na"):
+            detail = f"This student's paper has no part {column}. Check the row's other columns."
+            yield Review(Issue.unasked, member.id, member.name, detail, column, typed, row.where)
+
+
+def _of_mark(mark: Mark, row: Response) -> Iterator[tuple[Issue, str]]:
+    if mark.override is not None:
+        return  # a person has looked
+    if mark.key_fault:
+        yield Issue.key, mark.key_fault
+    given = mark.given
+    if mark.column in row.spoilt:
+        fix = "Format the column as text and type the answer again, or override the mark."
+        yield Issue.spoilt, f"{given.feedback} {fix} The key is {mark.key}."
+    elif given.verdict is Verdict.unreadable:
+        yield Issue.unreadable, f"{given.feedback} The key is {mark.key}."
+    elif doubt := given.review or (given.share < 1 and row.doubts.get(mark.column)):
+        yield Issue.doubt, f"{doubt} The key is {mark.key}."

@@ -1,0 +1,176 @@
+"""Grade a class from its key and its response sheets."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from bank.errors import MechbankError, quoted
+from generator.exam.key import Key, Paper
+from generator.exam.roster import Student, read_roster
+from generator.progress import Progress, silent
+from grader.grading import review
+from grader.grading.adjustments import Adjustments, as_flags, read_adjustments
+from grader.grading.corrections import read_corrections
+from grader.grading.model import Grade, Graded, Issue, MarkedPaper, Review, Status, tidy
+from grader.grading.overrides import Override, apply_overrides, read_overrides
+from grader.grading.papers import Sitting, mark_papers
+from grader.responses.attendance import attempts, paper_of, take_attendance
+from grader.responses.members import Directory, Member, class_list, some
+from grader.responses.sheet import Response, Responses, read_responses
+
+REPEAT_RULES = ("first", "last", "best")
+
+
+@dataclass(frozen=True)
+class Request:
+    responses: Sequence[Path]
+    roster: Path | None = None
+    id_column: str | None = None
+    repeated: str | None = None
+    overrides: Sequence[Path] = ()
+    tolerance: Mapping[str, str] = field(default_factory=dict)
+    drop: Sequence[str] = ()
+    templates: Sequence[str | Path] = ()
+
+    @property
+    def flags(self) -> list[str]:
+        """The options that bear on marks, as they are typed."""
+        files = [Path(template).name for template in self.templates]
+        repeated = [f"--repeated {self.repeated}"] if self.repeated else []
+        return as_flags(self.tolerance, self.drop, files) + repeated
+
+
+def grade_class(key: Key, request: Request, progress: Progress = silent) -> Graded:
+    if request.repeated not in (None, *REPEAT_RULES):
+        raise MechbankError(f"The rule for repeated rows is one of: {', '.join(REPEAT_RULES)}.")
+    corrected, notes = read_corrections(key, request.templates)
+    adjustments = read_adjustments(key, corrected, request.tolerance, request.drop)
+    members, roster_notes = class_list(key, _roster(request))
+    directory = Directory(members)
+    responses = read_responses(request.responses, key, directory, request.id_column)
+    attendance = take_attendance(responses, directory, key)
+    if not any(row.answers for row in responses.rows):
+        raise responses.tables[0].error(
+            "The sheet has no answers. Type each student's answers under the parts' headings."
+        )
+    directory = directory if members else Directory(list(attendance.rows))
+    overrides = read_overrides(request.overrides, directory, key.columns)
+
+    sittings, unplaced = _sittings(attendance.rows, overrides, key)
+    everyone = [sitting for own in sittings.values() for sitting in own]
+    _require_columns(responses, everyone, adjustments)
+    marked = iter(mark_papers(everyone, key, adjustments, progress))
+    papers = {member: [next(marked) for _ in own] for member, own in sittings.items()}
+
+    waiting = {member for member, _ in unplaced}
+    grades = {}
+    for member, own in papers.items():
+        chosen = None if member in waiting else _chosen(own, request.repeated)
+        paper = chosen.paper if chosen else member.paper or key.papers[0]
+        held = member in waiting or bool(own)
+        grades[member] = Grade(member, tidy(adjustments.out_of(paper)), chosen, held)
+    notes += roster_notes + responses.notes + apply_overrides(overrides, grades)
+
+    items = [*review.of_attendance(attendance), *_of_unplaced(unplaced, key)]
+    for member, grade in grades.items():
+        rows = attendance.rows[member]
+        items += review.of_repeats(grade, rows, papers[member], request.repeated)
+        items += review.of_grade(grade, rows)
+    pressing = list(Issue)
+    graded = Graded(
+        key, list(grades.values()), sorted(items, key=lambda i: pressing.index(i.issue))
+    )
+    graded.notes = [*_warnings(graded), *notes]
+    return graded
+
+
+def _roster(request: Request) -> Sequence[Student]:
+    if request.roster is None:
+        return ()
+    try:
+        return read_roster(request.roster)
+    except MechbankError:
+        if request.id_column is None:
+            raise
+    return read_roster(request.roster, request.id_column)
+
+
+def _sittings(
+    rows: Mapping[Member, Sequence[Response]], overrides: Sequence[Override], key: Key
+) -> tuple[dict[Member, list[Sitting]], list[tuple[Member, Response]]]:
+    """Each student's sets of answers with their paper, and the sets whose version is unknown."""
+    versions: dict[str, Paper] = {paper.student: paper for paper in key.papers}
+    marked_by_hand = {override.member for override in overrides if override.part != "total"}
+    sittings: dict[Member, list[Sitting]] = {}
+    unplaced = []
+    for member, own in rows.items():
+        answered = attempts(own)
+        if not answered and member in marked_by_hand:
+            empty = Response("", 0, member.id, member.name, member.version, (), {}, {}, {})
+            answered = [replace(own[0], answers={}) if own else empty]
+        sittings[member] = []
+        for row in answered:
+            if paper := paper_of(member, row, versions):
+                sittings[member].append((paper, row))
+            else:
+                unplaced.append((member, row))
+    return sittings, unplaced
+
+
+def _require_columns(
+    responses: Responses, sittings: Sequence[Sitting], adjustments: Adjustments
+) -> None:
+    """A heading that is misspelt must not cost everyone the part."""
+    missing = dict.fromkeys(
+        part.column
+        for paper, _ in sittings
+        for question in paper.questions
+        for part in question.parts
+        if part.column not in responses.columns
+        and (part.column, question.id) not in adjustments.dropped
+    )
+    if missing:
+        table = responses.tables[0]
+        raise table.error(
+            f"There is no column for {some(list(missing))}. {table.listed} Add each, even if it "
+            f"stays empty, or leave a part out with --drop {next(iter(missing))}."
+        )
+
+
+def _chosen(papers: Sequence[MarkedPaper], rule: str | None) -> MarkedPaper | None:
+    if not papers or (len(papers) > 1 and rule is None):
+        return None
+    if rule == "best":
+        return max(papers, key=lambda paper: paper.total)
+    return papers[-1 if rule == "last" else 0]
+
+
+def _of_unplaced(unplaced: Sequence[tuple[Member, Response]], key: Key) -> Iterator[Review]:
+    for member, row in unplaced:
+        cause = (
+            f"There is no version {quoted(row.version)}" if row.version else "No version is given"
+        )
+        detail = f"{cause}. Put the paper's number, from 1 to {len(key.papers)}, under 'version'."
+        yield Review(
+            Issue.version, member.id, member.name, detail, "", review.all_answers(row), row.where
+        )
+
+
+def _warnings(graded: Graded) -> Iterator[str]:
+    def listed(*issues: Issue) -> list[str]:
+        rows = (item for item in graded.review if item.issue in issues)
+        return list(dict.fromkeys(quoted(item.student, 30) for item in rows))
+
+    if parts := sorted({item.part for item in graded.review if item.issue is Issue.key}):
+        yield f"The key as worked out now differs from the stored one in {some(parts)}."
+    if unknown := listed(Issue.unknown):
+        yield f"Rows with an unknown id, which are not graded: {some(unknown)}."
+    if held := [quoted(g.member.id, 30) for g in graded.grades if g.status is Status.held]:
+        yield f"No grade yet, as their rows conflict or lack a version: {some(held)}."
+    if fits := listed(Issue.fits):
+        yield f"Answers that fit another paper: {some(fits)}."
+    if any(grade.out_of != graded.out_of for grade in graded.grades):
+        yield (
+            "The papers are now out of different totals. The gradebook files scale each to "
+            f"{graded.out_of:g}."
+        )

@@ -1,0 +1,1 @@
+"""Statistics on an exam, and the page that shows them."""

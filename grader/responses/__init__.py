@@ -1,0 +1,1 @@
+"""Read a class's response sheets, and tell whose each row is."""

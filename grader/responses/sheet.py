@@ -1,0 +1,165 @@
+"""Read the rows of response sheets."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from bank.errors import quoted
+from bank.files.cells import Row, folded, spoilt
+from bank.files.people import VERSION_HEADINGS, People, count_headings
+from bank.files.tables import Table, read_tables
+from bank.template.model import NumericPart
+from generator.exam.key import Key
+from grader.responses.decimals import Decimals, is_bare
+from grader.responses.headings import Headings, unit_in
+from grader.responses.members import Directory, Member, some
+
+_ABSENT = frozenset({"absent", "abs", "abs.", "excused"})
+
+
+@dataclass(frozen=True)
+class Response:
+    """One row. Its answers are those that are not blank, by their part's column."""
+
+    where: str
+    sheet: int  # which of the sheets it stands on
+    id: str
+    name: str
+    version: str
+    found: Sequence[Member]  # the students whom its id may mean
+    answers: Mapping[str, str]
+    spoilt: Mapping[str, str]  # what a spreadsheet turned an answer into
+    doubts: Mapping[str, str]  # why an answer may not be what was typed
+
+
+@dataclass
+class Responses:
+    tables: list[Table] = field(default_factory=list)
+    rows: list[Response] = field(default_factory=list)
+    columns: set[str] = field(default_factory=set)  # the parts that have a column
+    notes: list[str] = field(default_factory=list)
+
+
+def read_responses(
+    paths: Sequence[Path], key: Key, directory: Directory, id_column: str | None
+) -> Responses:
+    headings = Headings(key.columns)
+    responses = Responses()
+    for path in paths:
+        tables = read_tables(path, lambda c: headings.count(c) + count_headings(c, id_column))
+        with_parts = [table for table in tables if headings.count(table.headings)]
+        if not with_parts:
+            raise tables[0].error(
+                f"No column is headed with a part of this exam. {tables[0].listed} Start each "
+                f"answer's heading with its part, as in the exam's responses.csv: "
+                f"{some(key.columns, 4)}."
+            )
+        for table in with_parts:
+            _add(table, responses, key, headings, directory, id_column)
+    return responses
+
+
+def _add(
+    table: Table,
+    responses: Responses,
+    key: Key,
+    headings: Headings,
+    directory: Directory,
+    id_column: str | None,
+) -> None:
+    if table.find("total") is not None and table.find("out_of") is not None:
+        raise table.error("This sheet holds grades, not answers. Name the sheet of responses.")
+    people, file = People(table), Path(table.file).name
+    parts, strange = headings.locate(table)
+    ids = table.require(id_column) if id_column else _id_column(table, people, directory)
+    heading = folded(table.headings[ids])
+    by_name = bool(id_column) and _matches(table, ids, directory) == 0
+    version = table.find(*VERSION_HEADINGS) if key.versions else None
+    cells = (row.at(index) for row in table.rows for index in parts.values())
+    decimals = Decimals.of(cells, key.settings.decimal_sign, table.delimiter)
+    units = _units_in_headings(table, parts, key)
+
+    def response(row: Row) -> Response:
+        answers, broken, doubts = {}, {}, {}
+        for column, index in parts.items():
+            if typed := row.at(index):
+                text, doubt = decimals.as_on_paper(typed)
+                answers[column] = (
+                    f"{text} {units[column]}" if column in units and is_bare(text) else text
+                )
+                if doubt:
+                    doubts[column] = doubt
+                if kind := spoilt(typed):
+                    broken[column] = kind
+        if all(text.casefold() in _ABSENT for text in answers.values()):
+            answers = {}
+        who = " ".join(row.at(ids).split())
+        found = directory.named(who) if by_name else directory.find_under(heading, who)
+        where, sheet = table.short_place(row), len(responses.tables)
+        return Response(
+            where, sheet, who, people.name(row), row.at(version), found, answers, broken, doubts
+        )
+
+    kept = people.rows
+    responses.rows += map(response, kept)
+    responses.tables.append(table)
+    responses.columns.update(parts)
+    if passed := sorted({row.line for row in table.rows} - {row.line for row in kept}):
+        rows = some([str(line) for line in passed])
+        responses.notes.append(f"Rows of {file} that are not students', and not read: {rows}.")
+    if strange:
+        named = some([quoted(heading, 30) for heading in strange])
+        responses.notes.append(f"{file} has columns for parts that the exam lacks: {named}.")
+    if decimals.swapped:
+        responses.notes.append(f"{file} {decimals.note}")
+
+
+def _matches(table: Table, column: int, directory: Directory) -> int:
+    heading = folded(table.headings[column])
+    return sum(bool(directory.find_under(heading, row.at(column))) for row in table.rows)
+
+
+def _id_column(table: Table, people: People, directory: Directory) -> int:
+    """The most trusted column of ids in which at least half as many are known as in any other."""
+    columns = people.id_columns
+    if not directory.members:
+        filled = [column for column in columns if any(row.at(column) for row in table.rows)]
+        hits = dict.fromkeys(filled or columns, 1)
+    else:
+        hits = {column: _matches(table, column, directory) for column in columns}
+    if any(hits.values()):
+        return next(column for column, count in hits.items() if 2 * count > max(hits.values()))
+    if columns and not table.rows:
+        return columns[0]
+    counts = [_matches(table, column, directory) for column in range(len(table.headings))]
+    if max(counts) > len(table.rows) / 2:
+        likely = quoted(table.headings[counts.index(max(counts))])
+        raise table.error(
+            f"No column 'student' holds the students' ids, but {likely} seems to. Give it that "
+            f"heading, or add --id-column {likely}."
+        )
+    if not columns:
+        raise table.error(
+            f"There is no column 'student' for the ids. {table.listed} Give one of them that "
+            "heading, or name it with --id-column."
+        )
+    typed = some([quoted(row.at(columns[0]), 30) for row in table.rows], 3)
+    known = some([quoted(member.id, 30) for member in directory.members], 3)
+    raise table.error(
+        f"No id under {quoted(table.headings[columns[0]])} belongs to this exam. The sheet has "
+        f"{typed}, and the exam has {known}. Check that it is the right sheet, name the column "
+        "of ids with --id-column, or add a --roster that lists both kinds of id."
+    )
+
+
+def _units_in_headings(table: Table, parts: Mapping[str, int], key: Key) -> dict[str, str]:
+    """The units that headings ask for, where the paper printed another beside the box."""
+    stated = {c: unit for c, index in parts.items() if (unit := unit_in(table.headings[index]))}
+    units = {}
+    for paper in key.papers if stated else ():
+        for question in paper.questions:
+            for stored, part in zip(question.parts, key.templates[question.id].parts, strict=True):
+                unit = stated.get(stored.column)
+                if unit and isinstance(part, NumericPart) and unit.terms != part.unit.terms:
+                    units[stored.column] = unit.text
+    return units

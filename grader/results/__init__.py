@@ -1,0 +1,1 @@
+"""Write a class's grades: sheets, gradebook files and feedback."""

@@ -1,0 +1,178 @@
+"""Grade into a folder: all of its files or none, and none of the instructor's lost."""
+
+import os
+import shutil
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import astuple, dataclass, replace
+from itertools import count
+from pathlib import Path
+
+from bank.errors import FileError, Place
+from bank.files.sheets import csv_bytes, xlsx_bytes
+from bank.files.writing import new_folder
+from generator.exam.key import read_key
+from generator.pdf.fonts import missing_fonts
+from generator.progress import Progress, silent
+from grader.grading.model import Graded
+from grader.grading.overrides import HEADINGS
+from grader.grading.run import Request, grade_class
+from grader.report.page import report_html
+from grader.results import tables
+from grader.results.feedback import feedback_pdfs, file_names
+from grader.results.gradebooks import canvas_table, moodle_table
+from grader.results.record import (
+    RECORD_FILE,
+    Change,
+    Record,
+    changes_since,
+    digest,
+    exam_digest,
+    points_of,
+    read_record,
+)
+
+OVERRIDES_FILE = "overrides.csv"
+FEEDBACK_FOLDER = "feedback"
+_MARKS_FILE = "marks.csv"
+
+
+@dataclass(frozen=True)
+class Outcome:
+    graded: Graded
+    changes: Sequence[Change] | None  # None the first time
+
+
+def grade_folder(
+    exam: Path,
+    out: Path,
+    request: Request,
+    *,
+    feedback: bool = False,
+    progress: Progress = silent,
+) -> Outcome:
+    key = read_key(exam)
+    before = read_record(out, key)
+    named, notes = _named_overrides(out, request, before)
+    own = [path for path in [out / OVERRIDES_FILE] if path.is_file()]
+    graded = grade_class(key, replace(request, overrides=[*own, *named]), progress)
+    if before and (unused := [flag for flag in before.options if flag not in request.flags]):
+        notes.append(f"The last grading had {' '.join(unused)}, and this one does not.")
+    graded.notes += notes
+
+    points = points_of(graded)
+    changes = list(changes_since(before, graded, points)) if before else None
+    files = dict(_files(graded, changes, request.flags))
+    _refuse_to_replace_inputs(out, files, [*request.responses, *named, request.roster])
+    written = {name: digest(data) for name, data in files.items()}
+    ours = _unedited(out, before)
+    old_feedback = {name: ours[name] for name in ours if name.startswith(f"{FEEDBACK_FOLDER}/")}
+    if before and not feedback and before.files.get(_MARKS_FILE) == written[_MARKS_FILE]:
+        written |= old_feedback  # it still holds
+    elif old_feedback and not feedback:
+        graded.notes.append("The old feedback is out of date, and removed. Add --feedback for new.")
+
+    def is_stale(old: Path) -> bool:
+        return old.as_posix() in ours and old.as_posix() not in written
+
+    with new_folder(out, drop=is_stale) as draft:
+        for name, data in files.items():
+            (draft / name).write_bytes(data)
+        if feedback:
+            written |= _write_feedback(draft, graded, progress)
+        for name in [name for name in written if name not in ours and (out / name).exists()]:
+            graded.notes += _set_aside(out, draft, name)
+        if not os.path.lexists(out / OVERRIDES_FILE):
+            (draft / OVERRIDES_FILE).write_bytes(csv_bytes([HEADINGS]))
+        remembered = _relative(named[0], out) if named else None
+        record = Record(exam_digest(key), request.flags, remembered, written, points)
+        (draft / RECORD_FILE).write_bytes(record.as_bytes())
+    return Outcome(graded, changes)
+
+
+def _files(
+    graded: Graded, changes: Sequence[Change] | None, flags: Sequence[str]
+) -> Iterator[tuple[str, bytes]]:
+    sheets = {"Grades": tables.grades_table(graded), "Review": tables.review_table(graded)}
+    if changes is not None:
+        sheets["Changes"] = [["student", "name", "part", "before", "after", "reason"]]
+        sheets["Changes"] += (list(astuple(change)) for change in changes)
+    for name, rows in sheets.items():
+        yield f"{name.lower()}.csv", csv_bytes(rows)
+    yield _MARKS_FILE, csv_bytes(tables.marks_rows(graded))
+    yield "moodle.csv", csv_bytes(moodle_table(graded))
+    yield "canvas.csv", csv_bytes(canvas_table(graded))
+    yield "report.html", report_html(graded, flags)
+    yield "grades.xlsx", xlsx_bytes(sheets)
+
+
+def _write_feedback(draft: Path, graded: Graded, progress: Progress) -> dict[str, str]:
+    grades, names = [grade for grade in graded.grades if grade.marked], file_names(graded)
+    (draft / FEEDBACK_FOLDER).mkdir()
+    written = {}
+    pdfs = progress(feedback_pdfs(graded, grades), "Writing feedback", len(grades))
+    for pdf, grade in zip(pdfs, grades, strict=True):
+        name = f"{FEEDBACK_FOLDER}/{names[grade.member.id]}"
+        (draft / name).write_bytes(pdf)
+        written[name] = digest(pdf)
+    texts = [text for g in grades for m in g.marks for text in (m.given.typed, m.override_reason)]
+    fonts = missing_fonts([*texts, *(grade.member.label for grade in grades)])
+    graded.notes += [f"{note} Until then the feedback cannot show it." for note in fonts]
+    return written
+
+
+def _named_overrides(
+    out: Path, request: Request, before: Record | None
+) -> tuple[list[Path], list[str]]:
+    """The overrides file that is named now, or else the one that was named last time."""
+    if request.overrides or not (before and before.overrides):
+        return list(request.overrides), []
+    path = Path(os.path.normpath(out.resolve() / before.overrides))
+    if path.is_file():
+        return [path], [f"The overrides in {path} still apply, as they did last time."]
+    return [], [f"The overrides file {path} is gone, so its overrides no longer apply."]
+
+
+def _relative(path: Path, folder: Path) -> str:
+    try:
+        return Path(os.path.relpath(path.resolve(), folder.resolve())).as_posix()
+    except ValueError:  # on another drive
+        return path.resolve().as_posix()
+
+
+def _refuse_to_replace_inputs(
+    out: Path, files: Mapping[str, bytes], inputs: Sequence[Path | None]
+) -> None:
+    for path in filter(None, inputs):
+        if any((out / name).exists() and path.samefile(out / name) for name in files):
+            raise FileError(
+                "The grades would be written over this file. Rename it, or change -o.",
+                Place(str(path)),
+            )
+
+
+def _unedited(out: Path, before: Record | None) -> dict[str, str]:
+    """The files of the last grading that are as it wrote them."""
+
+    def holds(name: str, expected: str) -> bool:
+        try:
+            return (out / name).is_file() and digest((out / name).read_bytes()) == expected
+        except (OSError, ValueError):
+            return False
+
+    return {name: d for name, d in (before.files if before else {}).items() if holds(name, d)}
+
+
+def _set_aside(out: Path, draft: Path, name: str) -> Iterator[str]:
+    """Keep a file that someone made or edited under a name that we write."""
+    old = out / name
+    if old.is_dir():
+        raise FileError("A folder stands where a file must go. Rename it.", Place(str(old)))
+    if old.read_bytes() != (draft / name).read_bytes():
+        stems = (f"{old.stem}-kept{f'-{n}' if n > 1 else ''}" for n in count(1))
+        copies = (Path(name).with_stem(stem) for stem in stems)
+        copy = next(c for c in copies if not (out / c).exists() and not (draft / c).exists())
+        shutil.copy2(old, draft / copy)
+        yield (
+            f"{name} had been changed, so it is kept as {copy.as_posix()}. "
+            f"To change a mark for good, add it to {OVERRIDES_FILE}."
+        )

@@ -1,0 +1,52 @@
+"""The tables of grades, marks and items to review."""
+
+from collections.abc import Iterator
+
+from bank.files.sheets import Cell
+from grader.grading.model import Grade, Graded, tidy
+
+Table = list[list[Cell]]
+
+
+def points_by_column(grade: Grade) -> dict[str, float]:
+    return {m.column: tidy(points) for m in grade.marks if (points := m.points) is not None}
+
+
+def grades_table(graded: Graded) -> Table:
+    """A student with no grade has empty cells, as does a part that is dropped or not asked."""
+    rows: Table = [["student", "name", "total", "out_of", *graded.columns]]
+    for grade in graded.grades:
+        parts = map(points_by_column(grade).get, graded.columns)
+        rows.append([grade.member.id, grade.member.name, grade.total, grade.out_of, *parts])
+    return rows
+
+
+def review_table(graded: Graded) -> Table:
+    rows: Table = [["student", "name", "issue", "part", "answer", "detail", "where"]]
+    return rows + [
+        [i.student, i.name, i.issue.value, i.part, i.answer, i.detail, i.where]
+        for i in graded.review
+    ]
+
+
+def marks_rows(graded: Graded) -> Iterator[list[Cell]]:
+    """Every mark with its reason."""
+    yield [
+        *("student", "name", "part", "problem", "answer", "read_as", "key"),
+        *("verdict", "points", "out_of", "mistake", "reason"),
+    ]
+    for grade in graded.grades:
+        student, name = grade.member.id, grade.member.name
+        for mark in grade.marks:
+            given, points = mark.given, mark.points
+            yield [
+                *(student, name, mark.column, mark.problem, given.typed, given.read_as, mark.key),
+                given.verdict.value,
+                None if points is None else tidy(points),
+                None if points is None else tidy(mark.out_of),
+                given.mistake or given.diagnosis,
+                mark.reason,
+            ]
+        if grade.total_override is not None:
+            reason = f"The instructor set this total. {grade.total_reason}".strip()
+            yield [student, name, "total", *[None] * 5, grade.total, grade.out_of, None, reason]
