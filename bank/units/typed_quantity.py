@@ -24,7 +24,7 @@ def read_typed_quantity(text: str, wanted: Unit) -> Quantity:
     readings = numeral_readings(match[2]) if match else []
     if not match or not readings:
         raise UnitError(f"{quoted(text)} is not a quantity. Write a number and a unit: 80 GPa.")
-    if len(readings) > 1 and "," in match[2]:
+    if len(readings) > 1:
         raise UnitError(
             f"{quoted(match[2])} could be {' or '.join(readings)}. "
             "Write a decimal point, and no separators."

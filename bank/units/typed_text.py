@@ -30,6 +30,7 @@ AFTER_FOLDING: tuple[Rewrite, ...] = (
     ("[⋅∙•・\u2062]", "·"),
     ("[×✕✖⨯∗]", "*"),
     ("[÷⁄∕]", "/"),
+    (r"^ *\*\*([^*]+)\*\* *$", "$1"),
     (r"\*\*", "^"),
     ("∆", "Δ"),
     # LaTeX, as it comes from an equation editor.

@@ -20,7 +20,8 @@ from grader.reading.amount import Amount, is_pure_number
 from grader.reading.messages import UnreadableError, per_cent, say
 from grader.reading.number import NumberReading, read_number, sense_of
 
-_STATES_A_CONVENTION = rf"\b(?:positive|negative|sign|{'|'.join(words.POSITIVE)})\b"
+STATES_A_CONVENTION = rf"\b(?:positive|negative|sign|{'|'.join(words.POSITIVE)})\b"
+LOOKS_GROUPED = r"(?<![0-9.,])[1-9][0-9]{0,2}[SIGN][0-9]{3}(?![0-9eE])"
 
 
 class Slip(NamedTuple):
@@ -90,7 +91,7 @@ def tolerance_text(tolerance: Tolerance, unit: Unit) -> str:
 
 def asks_for_a_loss(ask: str) -> bool:
     """Whether the question names the negative sense itself, as in "How much does it shorten?"."""
-    convention = pattern(_STATES_A_CONVENTION, any_case=True).search(ask)
+    convention = pattern(STATES_A_CONVENTION, any_case=True).search(ask)
     return sense_of(ask) in ("negative", "lessening") and not convention
 
 
@@ -104,8 +105,10 @@ def mark_number(key: NumberKey, typed: str, rules: Rules) -> tuple[PartMark, Num
         return unreadable(key.name, typed, error), None
     if reading.sense in ("negative", "lessening") and key.value > 0 and asks_for_a_loss(key.ask()):
         sizes = [a.negated() if a.number < 0 else a for a in (reading.amount, *reading.others)]
-        reading = NumberReading(sizes[0], tuple(sizes[1:]))
+        reading = reading._replace(amount=sizes[0], others=tuple(sizes[1:]), sense="")
     mark = _right(key, reading, typed, rules) or _not_right(key, reading, typed, rules)
+    if reading.remark and not mark.review:
+        mark = replace(mark, review=say("review_remark"))
     if mark.share and rules.missing_unit_costs:
         mark = charged_for_unit(mark, reading.amount, rules)
     return mark, None if mark.verdict is Verdict.unreadable else reading
@@ -145,6 +148,9 @@ def _not_right(key: NumberKey, reading: NumberReading, typed: str, rules: Rules)
     review = None
     if reading.sense == "negative" and key.accepts(amount.negated()):
         review = say("review_sign_word")
+    grouped = pattern(LOOKS_GROUPED.replace("SIGN", rules.decimal)).search(typed)
+    if grouped and key.accepts(amount._replace(value=amount.value * 1000)):
+        review = say("review_thousands")
     if slip:
         mark = mistaken(key.name, typed, read_as, slip.id, slip.say(), slip.credit)
         return replace(mark, review=review) if review else mark

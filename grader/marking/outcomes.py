@@ -48,6 +48,7 @@ def followed_through(mark: PartMark, sources: Sequence[int], rules: Rules) -> Pa
         return replace(mark, feedback=feedback, diagnosis=None)
     if share < 1:
         feedback += " " + say("credit", share=per_cent(share))
-    return PartMark(
-        mark.name, Verdict.follow_through, share, feedback, None, None, mark.typed, mark.read_as
+    verdict = Verdict.follow_through
+    return replace(
+        mark, verdict=verdict, share=share, feedback=feedback, mistake=None, diagnosis=None
     )

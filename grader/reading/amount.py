@@ -94,6 +94,10 @@ def _units(text: str, wanted: Unit) -> tuple[Unit | None, ...]:
         units = unit_readings(rest, wanted)
         if units and same_kind(units[0], wanted):
             return units
+        # "in mm" names the unit, unless inches belong to it, as in "in lb".
+        named = pattern(r"^\(?in ([^()]+)\)?$").match(rest)
+        if named and (after := unit_readings(named[1], wanted)) and same_kind(after[0], wanted):
+            return after
         plainest = units or plainest
         last = pattern(r"[ ,(]*\b([A-Za-z]+)[.)]*$").search(rest)
         if not last or last[1].lower() not in words.FILLERS:
@@ -104,7 +108,7 @@ def _units(text: str, wanted: Unit) -> tuple[Unit | None, ...]:
         return (None, NO_UNIT) if wanted.terms and is_pure_number(wanted) else (None,)
     if plainest:
         return plainest
-    if pattern(r"[ ,][-+]?[0-9]").search(text):
+    if pattern(r"[ ,][-+]?[0-9]|/[0-9]").search(text):
         raise UnreadableError("two_answers")
     shown = "".join(char if char.isprintable() else "?" for char in text[:30])
     if wanted.terms:

@@ -118,7 +118,9 @@ class _Parser:
         token = self.next
         if token.kind == "number":
             before = self.tokens[self.position - 1]
-            if before.kind == "number" or not token.spaced:  # a2 may be a², a_2 or 2a
+            if before.kind == "number" and token.spaced:
+                raise UnreadableError("two_answers")
+            if not token.spaced:  # a2 may be a², a_2 or 2a
                 raise UnreadableError("missing_operator", text=token.text)
             return True
         opens = token.text == "(" or (token.text == "|" and not self.in_bars)

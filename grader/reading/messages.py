@@ -14,6 +14,7 @@ MESSAGES = {
     "no_value": "This has no value, or is too large to work out. Give the result as a number.",
     "two_answers": "This looks like more than one answer. Give just one.",
     "two_readings": "This can be read as {first} or as {second}. Write it so that it is clear.",
+    "date": "This is a date. A spreadsheet may have changed what was typed.",
     "two_signs": "The sign and the words disagree. Give the sign once.",
     "unknown_unit": "'{text}' is not a unit that is known here. Give a number in {unit}.",
     "unknown_words": "'{text}' was not understood. Give just the number.",
@@ -61,7 +62,7 @@ MESSAGES = {
         "This is out by a factor of 2π, 60 or both. "
         "A revolution is 2π radians, and a minute is 60 seconds."
     ),
-    "other_unit": "The number would be right in {wanted}, but you gave it in {unit}.",
+    "other_unit": "The number would be right with the unit {wanted}, but you wrote {unit}.",
     "few_figures": "This is rounded too far to be within {tolerance}. Give more figures.",
     "rounding": (
         "This is close, but not within {tolerance} of the answer. "
@@ -82,6 +83,8 @@ MESSAGES = {
     # For the marker: why a person should look at a mark.
     "review_direction": "The number is right, but the direction in words was not checked.",
     "review_sign_word": "Only the word for the sign makes this wrong. Was a size asked for?",
+    "review_remark": "The number was marked, but the comment after it was not read.",
+    "review_thousands": "This would be right if the decimal sign were meant to part thousands.",
     "review_unit": "The number is right, and the unit may be a slip in typing.",
     "review_zero": "Zero follows from the student's own values, but earns no follow-through.",
     "review_no_key": "The key has no value in its variables' ranges, so a person must mark this.",

@@ -5,9 +5,9 @@ from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from bank.units import Unit, parse_unit
-from bank.units.dimension import MASS
+from bank.units.dimension import LENGTH, MASS
 from bank.units.typed_text import pattern, rewritten, tidy
-from bank.units.typed_units import same_kind, unit_readings
+from bank.units.typed_units import is_customary, same_kind, unit_readings
 from grader.reading import words
 from grader.reading.amount import Amount, is_pure_number, read_amounts
 from grader.reading.messages import UnreadableError
@@ -23,7 +23,11 @@ SENSE_WORDS: dict[Sense, tuple[str, ...]] = {
     "direction": words.DIRECTIONS,
 }
 # A sign word with what leads up to it: "(in compression)", ", to the left".
-SENSE_PHRASE = r",? ?[(\[]?(?:\b(?:in|of|under|to the) )?\b(?:WORDS)\b\.?[)\]]?"
+SENSE_PHRASE = (
+    r",? ?[(\[]?(?:(?<=[ (])in (?=compression|tension)|\b(?:of|under|to the) )?"
+    r"\b(?:WORDS)\b\.?[)\]]?"
+)
+INCHES_OR_IN = r"(?<=[0-9]) in (?=compression|tension)"
 
 # Most answers are a plain number and a unit, and skip the general reader.
 _PLAIN = pattern(r"(-?(?:0|[1-9][0-9]{0,14})(?:([.,])([0-9]{1,20}))?(?:e[-+]?[0-9]{1,2})?) ?(.*)")
@@ -35,6 +39,7 @@ class NumberReading(NamedTuple):
     others: tuple[Amount, ...] = ()  # what else the same text could mean
     sense: Sense = ""  # the kind of sign word that came with it
     both_signs: bool = False  # it began with ±
+    remark: bool = False  # a comment after it was passed over
 
 
 def read_number(typed: str, wanted: Unit, decimal: str = ".") -> NumberReading:
@@ -52,11 +57,7 @@ def _read_plain(typed: str, wanted: Unit, decimal: str) -> NumberReading | None:
     if abs(number) >= 1e90 or (match[2] and len(match[3]) == 3 and match[2] != decimal):
         return None
     unit, scale = known
-    amount = Amount(number, unit, number * scale, not match[4])
-    if match[2] and len(match[3]) == 3 and pattern("-?[1-9][0-9]{0,2}[.,]").match(typed):
-        thousands = float(match[1].replace(decimal, ""))
-        return NumberReading(amount, (Amount(thousands, unit, thousands * scale, amount.bare),))
-    return NumberReading(amount)
+    return NumberReading(Amount(number, unit, number * scale, not match[4]))
 
 
 @lru_cache(maxsize=4096)
@@ -74,15 +75,35 @@ def _plain_unit(text: str, wanted_text: str) -> tuple[Unit, float] | None:
 def read_in_full(typed: str, wanted_text: str, decimal: str) -> NumberReading:
     wanted = parse_unit(wanted_text)
     text = rewritten(tidy(typed), words.FILLER_PHRASES, any_case=True)
+    if pattern(words.DATE).match(text):
+        raise UnreadableError("date")
+    try:
+        reading = _read_sides(text, wanted, decimal, "")
+    except UnreadableError:
+        found = pattern(words.REMARK, any_case=True).match(text)
+        remark = found and (found[2] or found[3])
+        if not found or not remark or pattern(words.NOT_IN_A_REMARK, any_case=True).search(remark):
+            raise
+        denies = pattern(rf"{words.NEGATIONS}|\bno\b", any_case=True).search(remark)
+        sense = "" if denies else sense_of(remark)
+        return _read_sides(found[1], wanted, decimal, sense)._replace(remark=True)
+    if wanted.dimension == LENGTH and reading.amount.bare and pattern(INCHES_OR_IN).search(text):
+        inches = Amount.of(reading.amount.number, parse_unit("in"), wanted)
+        return reading._replace(others=(*reading.others, inches))
+    return reading
+
+
+def _read_sides(text: str, wanted: Unit, decimal: str, otherwise: Sense) -> NumberReading:
     if negation := pattern(words.NEGATIONS, any_case=True).search(text):
         raise UnreadableError("unknown_words", text=negation[0])
     *before, last = _sides(text)
-    first, *again = _alternatives(last)
+    rest, sense = _without_sense(last, wanted)
+    first, *again = _alternatives(rest)
     # "elongation = -2 mm" names a quantity, where "compression = 2 mm" also gives its sign.
-    senses = (sense for sense in map(sense_of, before) if sense not in ("", "positive"))
-    label_sense: Sense = next(senses, "")
-    reading = _read_one(first, wanted, decimal, label_sense)
-    for other in (_read_one(entry, wanted, decimal, reading.sense).amount for entry in again):
+    in_labels = (found for found in map(sense_of, before) if found not in ("", "positive"))
+    reading = _read_one(first, wanted, decimal, sense, next(in_labels, otherwise))
+    for entry in again:
+        other = _read_one(entry, wanted, decimal, "", reading.sense).amount
         if other.unit.factor == reading.amount.unit.factor or not _agree(other, reading.amount):
             raise UnreadableError("two_answers")
     ordered = bool(pattern(words.ORDERING).search(text))
@@ -94,7 +115,7 @@ def read_in_full(typed: str, wanted_text: str, decimal: str) -> NumberReading:
 
 def _sides(text: str) -> list[str]:
     """The sides of `d = 2r = 80 mm`, ending with the answer."""
-    # The 1 of a ratio such as 2.5:1 is no answer.
+    # A ratio such as 2.5:1 is a division.
     text = pattern(r"(?<=[0-9]) ?: ?(?=[0-9.]+$)").sub("/", text)
     inside_brackets = pattern(r"\( ?[=≈~] ?").sub("(", text)
     sides = [s for s in pattern(words.RELATION, any_case=True).split(inside_brackets) if s]
@@ -147,9 +168,8 @@ def _sense_phrase(sense: Sense, text: str) -> str:
 
 def _without_sense(text: str, wanted: Unit) -> tuple[str, Sense]:
     senses: list[Sense] = []
-    # In "3 in tension" the word is only a unit where inches are wanted.
-    if wanted.dimension == parse_unit("in").dimension or "in" in dict(wanted.terms):
-        text = pattern(r"(?<![A-Za-z] )\bin (?=[a-z]{4})").sub("inch ", text)
+    if wanted.dimension == LENGTH and is_customary(wanted):
+        text = pattern(INCHES_OR_IN).sub(" inch ", text)
     for sense in SENSE_WORDS:
         if (rest := _sense_phrase(sense, text)) != text:
             text = " ".join(rest.split())
@@ -173,8 +193,12 @@ def _without_lead(text: str) -> str:
     return pattern(words.BARE_LABEL).sub("", text)
 
 
-def _read_one(text: str, wanted: Unit, decimal: str, otherwise: Sense) -> NumberReading:
-    text, sense = _without_sense(text, wanted)
+def _read_one(text: str, wanted: Unit, decimal: str, sense: Sense, implied: Sense) -> NumberReading:
+    """`sense` was written beside the number, and so can contradict its sign."""
+    text, own_sense = _without_sense(text, wanted)
+    if sense and own_sense and sense != own_sense:
+        raise UnreadableError("two_signs")
+    sense = sense or own_sense
     text = _without_lead(text)
     both_signs = pattern(r"^(?:±|\+/?-) ?").match(text)
     amounts = read_amounts(text[both_signs.end() :] if both_signs else text, wanted, decimal)
@@ -182,7 +206,7 @@ def _read_one(text: str, wanted: Unit, decimal: str, otherwise: Sense) -> Number
         raise UnreadableError("two_signs")
     if sense == "negative" and text.startswith("+"):
         raise UnreadableError("two_signs")
-    sense = sense or otherwise
+    sense = sense or implied
     negatives = [amount.negated() if amount.number > 0 else amount for amount in amounts]
     if sense == "negative":
         amounts = negatives

@@ -19,12 +19,13 @@ NEGATIVE = _list(
 )
 POSITIVE = _list(
     "tension tensile tens ten elongation elongates extension lengthening lengthens longer "
-    "expansion expands stretch stretches stretched increase increases rise rises heating gain"
+    "expansion expands stretch stretches stretched increase increases rise rises "
+    "heating heated gain"
 )
 # These may give a sign, or only say what a size is the size of.
 LESSENING = _list(
-    "decrease decreases drop drops fall falls cooling colder cooler reduction reduced less lower "
-    "smaller thinner lighter loss saving saved"
+    "decrease decreases drop drops fall falls cooling cooled colder cooler reduction reduced "
+    "less lower smaller thinner lighter loss saving saved"
 )
 # Only the problem's own convention could turn these into a sign.
 DIRECTIONS = _list(
@@ -41,16 +42,29 @@ FILLERS = _list(
     "about approximately approx around roughly nearly circa ca answer ans final result the a an "
     "is it so therefore thus hence exactly rounded only at least most max maximum min minimum "
     "diameter dia radius long length thick thickness wide width each total required needed "
-    "stress shear force torque twist angle load magnitude times unitless dimensionless to of"
+    "stress shear force torque twist angle load magnitude times unitless dimensionless to of by x"
 )
 FILLER_PHRASES: tuple[Rewrite, ...] = (
     (r",? ?\(? ?(?:to )?\b[1-6] ?(?:s\.? ?f|d\.? ?p|sig\.? ?figs?|significant figures)\.?\)?$", ""),
+    (r"^'|^\"(.*)\"$", "$1"),
+    (r"^\(([^()]*[a-z°%])\)$", "$1"),
     (r" in (diameter|length|size|magnitude|total)\b", ""),
     (r" ?\(?\bno units?\)?$| ?\[-\]$| ?\(-\)$", ""),
     (r"^(?:\(?[0-9]{0,2}[a-z]\)|[0-9]{0,2}[a-z]\. ) ?(?=[^*/^+ ])", ""),
     (r"^[∴⇒~Øø⌀∅] ?", ""),
     (r"[ .,;!?✓]+$", ""),
 )
+# A comment after the answer: "0 (the gap stays open)". The number is marked, and a person is told.
+REMARK = (
+    r"^(.*[0-9].*?)(?: ?\(([a-z' ,-]+ [a-z' ,-]+)\)"
+    r"|(?:[,;.] | - |,? (?=(?:because|since|as|so) ))([a-z' ,-]+ [a-z' ,-]+))$"
+)
+# With one of these in it, a comment may change the number, and is not passed over.
+NOT_IN_A_REMARK = (
+    r"\b(?:or|times|twice|half|double|minus|negative|per|squared|cubed|power|hundreds?|thousands?"
+    r"|millions?|billions?)\b"
+)
+DATE = r"^[0-9]{1,4}([-/.])[0-9]{1,2}\1[0-9]{2,4}(?:[ T][0-9:]+)?$"
 NEGATIONS = r"\b(?:not|never)\b|n't\b|!=|≠"
 
 # Between a label and its value, or between two steps of working.
@@ -73,7 +87,7 @@ _NUMBER = r"[0-9]+(?:\.[0-9]+)?"
 _INCHES = r"(?:in\b|inch(?:es)?\b|\")"
 # Other ways to write a number, turned into plain arithmetic. Applied in any case.
 NUMBER_PHRASES: tuple[Rewrite, ...] = (
-    (r"^(?:minus|negative|neg) ?", "-"),
+    (r"^(?:minus|negative|neg|\(-\)) ?", "-"),
     (r"^(?:plus|positive) ?", "+"),
     (r"^(.*?) ?\(?(?:\bnegative|-ve)\)?$", "-$1"),
     (r" ?\(?(?:\bpositive|\+ve)\)?$", ""),
@@ -94,6 +108,7 @@ NUMBER_PHRASES: tuple[Rewrite, ...] = (
     (r"(?<=[0-9]) (?=10\^)", "*"),
     (r"[*·] ?10 ?(-[0-9]{1,2})(?![0-9.,])", "*10^$1"),
     (r"^([-+]?[0-9.,]+) ?(?!e[-+0-9]|pi)([a-zμ°].*?) ?[x*] ?(10\^-?[0-9]+)$", "$1*$3 $2"),
+    (r"(?<=[0-9]) ?x$", ""),
     (r" ?thousand\b", "*1000"),
     (r" ?million\b", "*10^6"),
     (r" ?billion\b", "*10^9"),
@@ -121,6 +136,7 @@ FORMULA_PHRASES: tuple[Rewrite, ...] = (
     (r"\\sqrt ?\[3\]", "cbrt"),
     (r"\\[dt]?frac", " frac"),
     (r"\\var(epsilon|phi|theta)", r" $1"),
+    (r"\\([{}])", "$1"),
     (r"_\\", "_"),
     (r"\\(?=[A-Za-z])", " "),
     (r"_ ?\{ ?([^{}]*?) ?\}", "_$1 "),

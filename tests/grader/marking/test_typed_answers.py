@@ -16,9 +16,10 @@ def cases(name):
     return [pytest.param(row, id=f"{row['key']} {row['unit']}: {row['typed']}") for row in rows]
 
 
-@pytest.mark.parametrize("row", cases("typed-answers.tsv"))
+@pytest.mark.parametrize("row", cases("typed-answers.tsv") + cases("more-typed-answers.tsv"))
 def test_each_case_gets_its_verdict(row):
-    mark = mark_part(number_part(row["key"], row["unit"]), row["typed"], Rules())
+    rules = Rules(decimal=row.get("decimal", "."))
+    mark = mark_part(number_part(row["key"], row["unit"]), row["typed"], rules)
     assert mark.verdict == row["verdict"], mark
     assert mark.share == (row["verdict"] == "correct")
     assert mark.feedback.endswith((".", "?"))
