@@ -100,7 +100,7 @@ _THERMAL = (
         thermal.stress_after_gap,
         "E: Pa, delta: m, gap: m, L: m",
         "Pa",
-        "-E * max(delta - gap, 0 [mm]) / L",
+        "-E * max(delta - gap, 0) / L",
     ),
 )
 

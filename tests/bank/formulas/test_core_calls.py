@@ -173,6 +173,10 @@ def test_the_manual_has_a_true_row_for_each_call_and_no_other():
     assert rows == [manual_row(call) for call in CORE_CALLS]
 
 
+def test_no_shown_formula_holds_a_unit_which_a_solution_in_other_units_would_print():
+    assert [call.name for call in CORE_CALLS if re.search(r"\d \[", call.shown or "")] == []
+
+
 def test_the_manual_names_each_builtin():
     assert set(BUILTINS) <= set(re.findall(r"`(\w+)\(", MANUAL.read_text(encoding="utf-8")))
 
