@@ -12,18 +12,18 @@ given:
   G:       {one_of: [26, 27, 39, 41, 44, 77, 79, 80], unit: GPa}
 
 statement: |
-  A short, round metal bar is {{ d }} in diameter. An axial force of {{ P }} squeezes it, and its
+  A solid round metal bar is {{ d }} in diameter. An axial force of {{ P }} squeezes it, and its
   diameter grows by {{ delta_d }}. The metal is isotropic and stays elastic, and its shear modulus is
-  {{ G }}. The ends of the bar are free to spread.
+  {{ G }}. The bar stays straight, and its ends are free to spread.
 
 symbols:
   delta_d: \Delta d
 
 figure:
   kind: rod
-  alt: A short round bar of diameter {{ d }}, pushed at both ends by a force of {{ P }}.
+  alt: A round bar of diameter {{ d }}, pushed at both ends by a force of {{ P }}.
   left: {force: -P}
-  segments: [{length: 100 mm, diameter: d}]
+  segments: [{diameter: d}]
   right: {force: -P}
 
 steps:

@@ -14,7 +14,7 @@ statement: |
   (upward). Under load, the $x$ line turns {% if turn_x > 0 %}anticlockwise{% else %}clockwise{% endif %} by
   {{ turn_x | abs }}, and the $y$ line turns {% if turn_y > 0 %}anticlockwise{% else %}clockwise{% endif %} by
   {{ turn_y | abs }}. A shear strain is positive if the right angle between the lines gets smaller. One
-  microstrain is $10^{-6}$.
+  microstrain (µε) is $10^{-6}$.
 
 symbols:
   turn_x: \theta_x

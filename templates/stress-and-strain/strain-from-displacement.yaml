@@ -23,7 +23,7 @@ statement: |
   Here $c_1$ = {{ c_1 }}, $c_2$ = {{ c_2 }}, $c_3$ = {{ c_3 }}, $c_4$ = {{ c_4 }} and
   $c_5$ = {{ c_5 }}. Point P lies at $x$ = {{ x }}, $y$ = {{ y }}, $z$ = {{ z }}. Strains are small.
   Lengthening is positive, and so is a shear strain that closes the right angle between two positive
-  axes. One microstrain is $10^{-6}$, or one micrometre per metre.
+  axes. One microstrain (µε) is $10^{-6}$, or one micrometre per metre.
 
 symbols:
   epsilon_x: \varepsilon_{xx}
@@ -73,15 +73,15 @@ draw_if:
   - min(abs(epsilon_xy), abs(gamma_yz), abs(epsilon_v)) >= 0.00003
 
 parts:
-  - ask: Find the normal strain $\varepsilon_{xx}$ at P, with its sign.
+  - ask: Find the normal strain $\varepsilon_{xx}$ at P in microstrain, with its sign.
     answer: epsilon_x
-  - ask: Find the entry $\varepsilon_{xy}$ of the strain tensor at P, with its sign.
+  - ask: Find the entry $\varepsilon_{xy}$ of the strain tensor at P in microstrain, with its sign.
     answer: epsilon_xy
     points: 2
-  - ask: Find the engineering shear strain $\gamma_{yz}$ at P, with its sign.
+  - ask: Find the engineering shear strain $\gamma_{yz}$ at P in microstrain, with its sign.
     answer: gamma_yz
     points: 2
-  - ask: Find the change of volume per unit volume at P, with an increase positive.
+  - ask: Find the change of volume per unit volume at P in microstrain, with an increase positive.
     answer: epsilon_v
     points: 2
 

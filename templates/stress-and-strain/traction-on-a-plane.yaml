@@ -27,8 +27,8 @@ statement: |
   $t$ is the force per unit area on that face.
 
 symbols:
-  m_size: \lvert m \rvert
-  t_size: \lvert t \rvert
+  m_size: m
+  t_size: t
   sigma_n: \sigma_n
   tau_n: \tau_n
 
@@ -53,7 +53,7 @@ figure:
       shear: {label: '$\tau_n$'}
 
 steps:
-  - why: The formulas need a normal of unit length, so divide the given vector by its length.
+  - why: The formulas need a normal of unit length, so divide the given vector by its length $m$.
     let: m_size = sqrt(m_x^2 + m_y^2 + m_z^2)
   - let: n_x = m_x / m_size
   - let: n_y = m_y / m_size

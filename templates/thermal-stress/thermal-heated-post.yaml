@@ -63,8 +63,8 @@ steps:
   - let: f_2 = L_2 / (A_2 * E_2)
     unit: mm/kN
   - why: >-
-      Take both forces as tensions, which pull the arm down. The bar's weight acts at O, so their moments
-      about O must cancel. As the arm lifts, both members lengthen, each in proportion to its distance from O.
+      Take both forces as tensions, which pull the arm down. Their moments about O must cancel, since
+      the bar's weight acts at O. As the arm lifts, both members lengthen, each in proportion to its distance from O.
     solve: [F_1, F_2]
     equations:
       - F_1 * x_1 + F_2 * x_2 = 0

@@ -89,7 +89,7 @@ positive: [x_1, x_2, x_P, L_1, A_1, E_1, L_2, A_2, E_2]
 draw_if:
   # Stay below yield and clear of zero, and within two thirds of a pinned round rod's buckling stress.
   - 5 [MPa] <= abs(sigma_1) <= E_1 / 1000
-  - sigma_2 <= E_2 / 1100
+  - 10 [MPa] <= sigma_2 <= E_2 / 1100
   - -sigma_1 <= pi * E_1 * A_1 / (6 * L_1^2)
 
 parts:

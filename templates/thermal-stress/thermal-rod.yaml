@@ -75,12 +75,12 @@ draw_if:
   - 0.7 * gap <= delta_free <= 8 * gap
 
 parts:
-  - ask: By how much would the rod's length change if it were free?
+  - ask: By how much would the rod's length change if it were free? Take lengthening as positive.
     answer: delta_free
-  - ask: Find the stress in the rod in case 1.
+  - ask: Find the stress in the rod in case 1, with tension positive.
     answer: sigma_fixed
     points: 2
-  - ask: Find the stress in the rod in case 2.
+  - ask: Find the stress in the rod in case 2, with tension positive.
     answer: sigma_gap
     points: 2
 

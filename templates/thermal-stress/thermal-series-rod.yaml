@@ -126,6 +126,7 @@ parts:
 mistakes:
   - id: cooling-as-compression
     let: [F = -F, F_yield = -F_yield]
+    when: delta_T < 0
     say: Cooled rods try to shrink and the walls hold them out, so they are in tension.
   - id: each-rod-held-alone
     let:
@@ -138,6 +139,7 @@ mistakes:
     say: Stiffnesses add for rods side by side. For rods in line, add the flexibilities $L/(AE)$.
   - id: movement-added
     let: F_yield = (wall_yield - delta_free) / f
+    when: delta_T < 0 and wall_yield > 0
     say: Walls that come closer let the rods shrink part of the way, so they lower the tension.
   - id: each-wall-moves
     let: F_yield = -(delta_free + 2 * wall_yield) / f

@@ -64,10 +64,11 @@ steps:
     unit: mm
   - why: >-
       As one arm goes down the other goes up. So the rods' whole changes of length,
-      $\delta = e + \alpha\,\Delta T\,L$, have opposite signs: $\delta_1/x_1 = -\delta_2/x_2$. Solve that for
-      the temperature. {% if sigma_1 > 0 %}It must fall, as both rods are in tension.{% elif sigma_1 < 0 %}It
-      must rise, as both rods are in compression.{% endif %}
-    let: delta_T = -(e_1 / x_1 + e_2 / x_2) / (alpha_1 * L_1 / x_1 + alpha_2 * L_2 / x_2)
+      $\delta = e + \alpha\,\Delta T\,L$, have opposite signs: $\delta_1/x_1 = -\delta_2/x_2$. Clear the
+      fractions and solve for the temperature.
+      {% if sigma_1 > 0 %}It must fall, as both rods are in tension.{% elif sigma_1 < 0 %}It must rise, as both
+      rods are in compression.{% endif %}
+    let: delta_T = -(e_1 * x_2 + e_2 * x_1) / (alpha_1 * L_1 * x_2 + alpha_2 * L_2 * x_1)
     unit: °C
   - why: Add the elastic and thermal changes of rod 1. The sum shows which way the bar turns.
     let: delta_1 = e_1 + alpha_1 * delta_T * L_1

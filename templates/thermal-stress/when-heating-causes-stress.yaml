@@ -23,7 +23,7 @@ valid_if:
 
 parts:
   - name: stressed
-    ask: Which of these bodies become stressed? Choose all that do.
+    ask: Which of these bodies become stressed?
     multiple: true
     shuffle: true
     points: 2

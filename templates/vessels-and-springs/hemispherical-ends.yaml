@@ -25,7 +25,7 @@ statement: |
   mean diameter throughout.
 
 symbols:
-  thickness_ratio: r
+  thickness_ratio: k
   t_end: t_e
   sigma_hoop: \sigma_h
   sigma_end: \sigma_e
@@ -47,7 +47,7 @@ steps:
   - why: >-
       A hemisphere carries $pd/(4t_e)$ in every direction along its wall, so its hoop strain is
       $\frac{pd}{4t_e E}(1 - \nu)$.
-  - why: Set the two strains equal. Pressure, diameter and modulus cancel, and leave the ratio $r = t/t_e$.
+  - why: Set the two strains equal. Pressure, diameter and modulus cancel, and leave the ratio $k = t/t_e$.
     let: thickness_ratio = matched_end_thickness_ratio(nu)
   - let: t_end = t / thickness_ratio
     unit: mm

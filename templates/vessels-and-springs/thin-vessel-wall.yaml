@@ -15,7 +15,7 @@ statement: |
   its wall is {{ t }} thick. An engineer wants to find its stresses from the thin-wall formulas.
 
 symbols:
-  slenderness: r
+  slenderness: k
 
 steps:
   - why: >-
@@ -49,7 +49,7 @@ parts:
       - text: No, because it is over a set limit in millimetres.
         why: No absolute size is thin or thick. A vessel scaled up in every size has the same stresses.
   - name: assumptions
-    ask: What does thin-wall theory assume in finding the stresses? Choose all that apply.
+    ask: What does thin-wall theory assume in finding the stresses?
     choices:
       - text: The hoop stress is uniform through the wall.
         right: true
