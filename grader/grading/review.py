@@ -2,6 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
+from bank.errors import quoted
+from generator.exam.key import Key, Paper
+from grader.grading.lookalikes import Lookalikes
 from grader.grading.model import Grade, Issue, Mark, MarkedPaper, Review, Status
 from grader.marking.model import Verdict
 from grader.responses.attendance import Attendance
@@ -17,12 +20,50 @@ def all_answers(row: Response) -> str:
     return " | ".join(f"{column}: {text}" for column, text in row.answers.items())
 
 
-def of_attendance(attendance: Attendance) -> Iterator[Review]:
+def _whose(paper: Paper, key: Key) -> str:
+    if key.versions:
+        return f"version {paper.student}"
+    return f"the paper of {Member(paper.student, paper.name, paper).label}"
+
+
+def _hint(row: Response, lookalikes: Lookalikes, key: Key) -> str:
+    fit = lookalikes.of_unplaced(row)
+    return f" Its answers fit {_whose(fit.paper, key)}." if fit else ""
+
+
+def of_attendance(attendance: Attendance, lookalikes: Lookalikes, key: Key) -> Iterator[Review]:
     for stray in attendance.strays:
         row = stray.row
-        yield Review(Issue.unknown, row.id, row.name, stray.why, "", all_answers(row), row.where)
+        detail = stray.why + _hint(row, lookalikes, key)
+        yield Review(Issue.unknown, row.id, row.name, detail, "", all_answers(row), row.where)
     for member, row, why in attendance.doubts:
         yield about(member, Issue.name, why, row.where)
+
+
+def of_unplaced(
+    unplaced: Sequence[tuple[Member, Response]], lookalikes: Lookalikes, key: Key
+) -> Iterator[Review]:
+    for member, row in unplaced:
+        stated = (
+            f"version {quoted(row.version)}, which the exam lacks" if row.version else "no version"
+        )
+        detail = (
+            f"The row gives {stated}. Put the paper's number, from 1 to {len(key.papers)}, under "
+            f"'version'.{_hint(row, lookalikes, key)}"
+        )
+        yield Review(Issue.version, member.id, member.name, detail, "", all_answers(row), row.where)
+
+
+def of_lookalikes(grades: Sequence[Grade], lookalikes: Lookalikes, key: Key) -> Iterator[Review]:
+    owners = {id(grade.marked): grade.member for grade in grades}
+    causes = "a mistyped version" if key.versions else "a mistyped id, swapped papers"
+    for marked, fit in lookalikes.among_the_graded():
+        detail = (
+            f"The answers to {some(fit.columns, 20)} are not this paper's, but match the key of "
+            f"{_whose(fit.paper, key)}. Chance is unlikely to do that; {causes} or copying would. "
+            "No mark is changed for it."
+        )
+        yield about(owners[id(marked)], Issue.fits, detail, marked.response.where)
 
 
 def of_repeats(

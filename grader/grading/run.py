@@ -11,7 +11,8 @@ from generator.progress import Progress, silent
 from grader.grading import review
 from grader.grading.adjustments import Adjustments, as_flags, read_adjustments
 from grader.grading.corrections import read_corrections
-from grader.grading.model import Grade, Graded, Issue, MarkedPaper, Review, Status, tidy
+from grader.grading.lookalikes import Lookalikes
+from grader.grading.model import Grade, Graded, Issue, MarkedPaper, Status, tidy
 from grader.grading.overrides import Override, apply_overrides, read_overrides
 from grader.grading.papers import Sitting, mark_papers
 from grader.responses.attendance import attempts, paper_of, take_attendance
@@ -71,7 +72,12 @@ def grade_class(key: Key, request: Request, progress: Progress = silent) -> Grad
         grades[member] = Grade(member, tidy(adjustments.out_of(paper)), chosen, held)
     notes += roster_notes + responses.notes + apply_overrides(overrides, grades)
 
-    items = [*review.of_attendance(attendance), *_of_unplaced(unplaced, key)]
+    lookalikes = Lookalikes(key, adjustments, [g.marked for g in grades.values() if g.marked])
+    items = [
+        *review.of_attendance(attendance, lookalikes, key),
+        *review.of_unplaced(unplaced, lookalikes, key),
+        *review.of_lookalikes(list(grades.values()), lookalikes, key),
+    ]
     for member, grade in grades.items():
         rows = attendance.rows[member]
         items += review.of_repeats(grade, rows, papers[member], request.repeated)
@@ -143,17 +149,6 @@ def _chosen(papers: Sequence[MarkedPaper], rule: str | None) -> MarkedPaper | No
     if rule == "best":
         return max(papers, key=lambda paper: paper.total)
     return papers[-1 if rule == "last" else 0]
-
-
-def _of_unplaced(unplaced: Sequence[tuple[Member, Response]], key: Key) -> Iterator[Review]:
-    for member, row in unplaced:
-        cause = (
-            f"There is no version {quoted(row.version)}" if row.version else "No version is given"
-        )
-        detail = f"{cause}. Put the paper's number, from 1 to {len(key.papers)}, under 'version'."
-        yield Review(
-            Issue.version, member.id, member.name, detail, "", review.all_answers(row), row.where
-        )
 
 
 def _warnings(graded: Graded) -> Iterator[str]:

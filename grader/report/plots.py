@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from grader.report.analysis import PartAnalysis
 
 WIDTH, HEIGHT = 720, 260
-LEFT, RIGHT, TOP, BOTTOM = 52, 704, 20, 216
+LEFT, RIGHT, TOP, BOTTOM = 52, 696, 20, 216
 _LABEL_ROOM = (9, 13)  # for each character, and for a line
 
 
