@@ -53,4 +53,4 @@ parts:
       - text: '{{ omega }}'
         why: That is the mean of the two turns, which is the rigid rotation of the material.
       - text: '{{ twice_omega }}'
-        why: That adds the two anticlockwise turns. Lines that turn together keep their right angle, so subtract them.
+        why: That adds the two turns, with their signs. Lines that turn together keep their right angle, so subtract them.
