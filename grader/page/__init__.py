@@ -1,0 +1,1 @@
+"""The practice page: one offline HTML file, and the same file as a SCORM package."""

@@ -1,0 +1,34 @@
+// The marks that every kind of part can end in. It mirrors grader/marking/outcomes.py.
+
+import { perCent, say } from "../reading/messages.js";
+
+/**
+ * @param {Mark["verdict"]} verdict
+ * @param {string} feedback
+ * @param {Partial<Mark>} details
+ * @returns {Mark}
+ */
+export function marked(verdict, feedback, details = {}) {
+  const share = verdict === "correct" ? 1 : 0;
+  return { verdict, share, feedback, mistake: null, diagnosis: null, readAs: "", ...details };
+}
+
+/**
+ * For an answer that would earn more under a less likely reading.
+ * @param {string} first
+ * @param {string} second
+ */
+export function ambiguous(first, second) {
+  return marked("unreadable", say("two_readings", { first, second }));
+}
+
+/**
+ * @param {string} readAs
+ * @param {string | null} mistake
+ * @param {string} reason
+ * @param {number} credit
+ */
+export function mistaken(readAs, mistake, reason, credit) {
+  const feedback = credit ? `${reason} ${say("credit", { share: perCent(credit) })}` : reason;
+  return marked("wrong", feedback, { share: credit, mistake, readAs });
+}

@@ -1,0 +1,98 @@
+// Read one number, or a piece of arithmetic, with its unit. It mirrors grader/reading/amount.py.
+
+import { tables } from "../data.js";
+import { unitReadings } from "../units/typed.js";
+import { NO_UNIT, isPureNumber, sameKind } from "../units/unit.js";
+import { forReader } from "./digits.js";
+import { expressionReadings } from "./expression.js";
+import { Unreadable } from "./messages.js";
+import { excerpt, matchAt, pattern, printable, rewritten, stripped } from "./text.js";
+import { evaluate } from "./tree.js";
+
+/**
+ * @param {number} number
+ * @param {Unit | null} unit
+ * @param {Unit} wanted
+ * @returns {Amount}
+ */
+function amountOf(number, unit, wanted) {
+  if (!unit) return { number, unit: wanted, value: number, bare: true };
+  const value = sameKind(unit, wanted) ? number * (unit.factor / wanted.factor) : NaN;
+  return { number, unit, value, bare: false };
+}
+
+/**
+ * @param {Amount} amount
+ * @returns {Amount}
+ */
+export function negated(amount) {
+  return { ...amount, number: 0 - amount.number, value: 0 - amount.value };
+}
+
+/**
+ * @param {Amount} amount
+ * @param {string} decimal
+ */
+export function amountText({ number, unit }, decimal) {
+  const digits = forReader(number, 6, decimal);
+  return unit.pretty === "deg" ? `${digits}°` : `${digits} ${unit.pretty}`.trimEnd();
+}
+
+/**
+ * Every reading of tidied text that has no label or sign word, likeliest first.
+ * @param {string} text
+ * @param {Unit} wanted
+ * @param {string} decimal
+ */
+export function readAmounts(text, wanted, decimal) {
+  const plain = rewritten(rewritten(text, tables.NUMBER_PHRASES, "i"), tables.FORMULA_PHRASES);
+  const [arithmetic, unitText] = split(stripped(plain));
+  if (!pattern("[0-9π]|pi", "i").test(arithmetic)) {
+    if (!/\d/.test(unitText)) throw new Unreadable("no_number");
+    throw new Unreadable("unknown_words", { text: excerpt(unitText.split(" ")[0]) });
+  }
+  // 80-81 is a range, where 1-0.25 is a difference.
+  const ends = matchAt(tables.RANGE, arithmetic);
+  if (ends && Number(ends[1]) < Number(ends[2])) throw new Unreadable("two_answers");
+  const numbers = expressionReadings(arithmetic, new Map(), decimal).map((expr) => evaluate(expr));
+  const usable = (/** @type {number} */ number) => Math.abs(number) < tables.LARGEST;
+  if (!usable(numbers[0])) throw new Unreadable("no_value");
+  const units = unitsOf(unitText, wanted);
+  return numbers.filter(usable).flatMap((n) => units.map((unit) => amountOf(n, unit, wanted)));
+}
+
+/**
+ * The arithmetic, and the unit after it.
+ * @param {string} text
+ */
+function split(text) {
+  let end = pattern(tables.ARITHMETIC, "i").exec(text)?.[0].length ?? 0;
+  if (end < text.length) end = pattern(tables.UNIT_OPENING).exec(text.slice(0, end))?.index ?? end;
+  return [stripped(text.slice(0, end)), text.slice(end).replace(/^[ *·,-]+/, "")];
+}
+
+/**
+ * Null stands for no unit. Fillers are dropped from the end until what is left fits.
+ * @param {string} text
+ * @param {Unit} wanted
+ * @returns {(Unit | null)[]}
+ */
+function unitsOf(text, wanted) {
+  /** @type {Unit[]} */
+  let plainest = [];
+  let rest = text;
+  while (rest) {
+    const units = unitReadings(rest, wanted);
+    if (units.length && sameKind(units[0], wanted)) return units;
+    if (units.length) plainest = units;
+    const last = /[ ,(]*\b([A-Za-z]+)[.)]*$/.exec(rest);
+    if (!last || !tables.FILLERS.includes(last[1].toLowerCase())) break;
+    rest = rest.slice(0, last.index);
+  }
+  // A box in per cent or microstrain may have been given the plain fraction.
+  if (!rest) return wanted.terms.length && isPureNumber(wanted) ? [null, NO_UNIT] : [null];
+  if (plainest.length) return plainest;
+  if (/[ ,][-+]?[0-9]/.test(text)) throw new Unreadable("two_answers");
+  const values = { text: printable(excerpt(text)), unit: wanted.pretty };
+  throw new Unreadable(wanted.terms.length ? "unknown_unit" : "unknown_words", values);
+}

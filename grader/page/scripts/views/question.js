@@ -1,0 +1,63 @@
+// A question's statement, figure and worked solution.
+
+import { button, h, markup } from "../dom.js";
+
+// Drawings are lettered for print, which is small on a screen.
+const PIXELS_A_POINT = 1.7;
+
+/** @param {Question} question */
+export function statementCard({ statement, figure }) {
+  return h(
+    "div",
+    { class: "card statement" },
+    h("div", { class: "prose scrolls" }, markup(statement)),
+    figure && picture(figure)
+  );
+}
+
+/** @param {Figure} figure */
+function picture({ type, text, base64, alt, width, height }) {
+  const image = h("img", {
+    src: text ? `data:${type},${encodeURIComponent(text)}` : `data:${type};base64,${base64}`,
+    class: text ? "drawing" : "photo",
+    alt,
+    width: Math.round(width * PIXELS_A_POINT),
+    height: Math.round(height * PIXELS_A_POINT),
+  });
+  const frame = h("div", { class: "scrolls" }, image);
+  const enlarge = button("Enlarge the figure", toggle, { class: "quiet", "aria-pressed": "false" });
+  function toggle() {
+    const large = frame.classList.toggle("large");
+    enlarge.setAttribute("aria-pressed", String(large));
+    frame.tabIndex = large ? 0 : -1;
+  }
+  image.addEventListener("click", toggle);
+  return h("figure", {}, frame, enlarge);
+}
+
+/**
+ * @param {Step} step
+ * @param {boolean} asHint whether to hold back any answer that is asked for
+ */
+export function stepItem({ why, lines, hint }, asHint) {
+  const shown = (asHint && hint) || lines;
+  return h(
+    "li",
+    { tabindex: -1 },
+    why && h("div", { class: "prose scrolls" }, markup(why)),
+    ...shown.map(equation)
+  );
+}
+
+/** @param {Markup[]} sides */
+function equation([first, ...rest]) {
+  const sides = rest.map((side) =>
+    h("span", {}, h("span", { class: "equals" }, "="), markup(side))
+  );
+  return h("div", { class: "equation scrolls" }, h("span", {}, markup(first)), ...sides);
+}
+
+/** @param {Question} question */
+export function solutionList({ steps }) {
+  return h("ol", { class: "steps" }, ...steps.map((step) => stepItem(step, false)));
+}
