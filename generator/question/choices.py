@@ -1,21 +1,21 @@
 """Turn a numeric or formula part into multiple choice."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
 
+from bank.errors import FormulaError
 from bank.formulas.latex import to_math
 from bank.template.model import NumericPart, Template
 from bank.text.model import Element, Math, RichText
-from bank.units import Quantity
+from bank.units import Printed, Quantity
 from generator.question.model import AskedChoice, AskedFormula, AskedNumber, Option, Question
 from generator.question.render import key_of
-from generator.question.wrong_formulas import Distinct
-from generator.question.wrong_numbers import Offered, offered_numbers
+from generator.question.wrong_formulas import offered_formulas
+from generator.question.wrong_numbers import CHOICES, Offered, offered_numbers
 from generator.variants.drawing import batch_of, distinct_seeds
 from generator.variants.seeds import Seed, chances, shuffled
 
-_FORMULA_CHOICES = 4
 _PEERS = 256
 
 
@@ -45,11 +45,11 @@ def _peers(template: Template) -> dict[str, list[float]]:
     }
 
 
-def number_as_choice(part: AskedNumber, numbers: Iterable[Offered], decimal: str) -> AskedChoice:
+def number_as_choice(part: AskedNumber, numbers: Sequence[Offered], decimal: str) -> AskedChoice:
     mistakes = {mistake.id: mistake for mistake in part.mistakes}
     options = []
-    for index, offered in enumerate(numbers):
-        printed = Quantity(offered.value, part.key.unit).printed(decimal=decimal)
+    shown = [Quantity(offered.value, part.key.unit).printed(decimal=decimal) for offered in numbers]
+    for index, (offered, printed) in enumerate(zip(numbers, _alike(shown, decimal), strict=True)):
         option = Option((Element("p", (printed,)),), offered.right, (), index)
         if mistake := mistakes.get(offered.mistake or ""):
             option = replace(option, why=mistake.say, mistake=mistake.id, credit=mistake.credit)
@@ -57,20 +57,40 @@ def number_as_choice(part: AskedNumber, numbers: Iterable[Offered], decimal: str
     return _asked(part, options)
 
 
+def _alike(numbers: Sequence[Printed], decimal: str) -> Iterator[Printed]:
+    """With as many figures each, so that 0.24 does not look rounder than 0.278."""
+    fractional = [number.digits for number in numbers if decimal in number.digits]
+    wanted = max(map(_figures, fractional), default=0)
+    for number in numbers:
+        zeros = "0" * (wanted - _figures(number.digits)) if number.digits != "0" else ""
+        point = decimal if zeros and decimal not in number.digits else ""
+        yield replace(number, digits=number.digits + point + zeros)
+
+
+def _figures(digits: str) -> int:
+    return len("".join(filter(str.isdigit, digits)).lstrip("0"))
+
+
 def formula_as_choice(part: AskedFormula, seed: Seed) -> AskedChoice:
-    known = Distinct(part.variables)
-    known.add(part.formula)
-    options = [Option(_text(part.shown), True, (), 0)]
-    for wrong in shuffled(part.mistakes, seed, f"mistakes of {part.name}"):
-        if len(options) < _FORMULA_CHOICES and known.add(wrong.formula):
-            text = _text(wrong.shown)
-            options.append(Option(text, False, wrong.say, len(options), wrong.id, wrong.credit))
+    mistakes = shuffled(part.mistakes, seed, f"mistakes of {part.name}")
+    wrong = [mistake.formula for mistake in mistakes]
     luck = chances(seed, f"choices of {part.name}")
     letters = zip(part.variables, part.variable_symbols, strict=True)
     symbols = {variable.name: symbol.latex for variable, symbol in letters}
-    while len(options) < _FORMULA_CHOICES:
-        shown = to_math(known.add_made_up(luck), symbols, decimal=part.decimal)
-        options.append(Option(_text(shown), False, (), len(options)))
+    options = []
+    formulas = offered_formulas(part.formula, wrong, part.variables, CHOICES, luck)
+    if len(formulas) < 2:
+        raise FormulaError(
+            f"'{part.name}' cannot be asked as multiple choice, as its formula has no value over "
+            "its variables' ranges. Give them ranges under 'variables'."
+        )
+    for index, offered in enumerate(formulas):
+        shown = to_math(offered.formula, symbols, decimal=part.decimal)
+        option = Option(_text(shown), offered.right, (), index)
+        if offered.mistake is not None:
+            mistake = mistakes[offered.mistake]
+            option = replace(option, why=mistake.say, mistake=mistake.id, credit=mistake.credit)
+        options.append(option)
     return _asked(part, shuffled(options, seed, part.name))
 
 

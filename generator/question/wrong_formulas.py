@@ -1,92 +1,172 @@
-"""Make formulas that look like a key and are not equal to it."""
+"""Choose the formulas that stand beside a key, so that only working it out tells them apart.
 
+The template's mistakes come first. The rest are slips made in any formula already there. Of many
+such sets, one is kept in which the key has a drawn rank in length and in likeness to the others.
+"""
+
+import math
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
 
 import numpy as np
 
 from bank.formulas.evaluate import Array, evaluate
-from bank.formulas.tree import PI, Call, Expr, Name, Number, Operation
+from bank.formulas.tree import PI, Call, Expr, Name, Number, Operation, walk
 from bank.template.givens import Variable
+from generator.question.products import Product, tidied
 from generator.variants.seeds import fractions, hashed, one_of
 
 _POINTS = np.arange(12)
-_APART = 0.05
-_OPPOSITE = {"+": "-", "-": "+", "*": "/"}
+_APART = 0.05  # two formulas that never differ by this share could both be called right
+_SETS = 24
+_ATTEMPTS = 60
 
 
-class Distinct:
-    """Formulas of which no two are equal, or so nearly equal that both could be called right."""
-
-    def __init__(self, variables: Sequence[Variable]) -> None:
-        self.points = {
-            v.name: v.low + fractions(hashed(0, v.name, _POINTS)) * (v.high - v.low)
-            for v in variables
-        }
-        self.formulas: list[Expr] = []
-        self._values: list[Array] = []
-
-    def add(self, formula: Expr) -> bool:
-        values = np.broadcast_to(evaluate(formula, self.points), _POINTS.shape)
-        if self.formulas and not all(_differ(values, other) for other in self._values):
-            return False
-        self.formulas.append(formula)
-        self._values.append(values)
-        return True
-
-    def add_made_up(self, luck: Iterator[float]) -> Expr:
-        """Alter any formula there, so the key is not the one that all the others resemble."""
-        for _ in range(50):
-            changes = list(_altered(one_of(self.formulas, next(luck))))
-            if changes and self.add(formula := one_of(changes, next(luck))):
-                return formula
-        # A key of zero, or one with no value at these points, is not changed by a factor.
-        self.formulas.append(Operation("+", (self.formulas[0], Number(len(self.formulas)))))
-        return self.formulas[-1]
+@dataclass(frozen=True)
+class OfferedFormula:
+    formula: Expr
+    right: bool = False
+    mistake: int | None = None  # its position among the mistakes that were given
 
 
-def _differ(first: Array, second: Array) -> bool:
-    return bool((np.abs(first - second) > _APART * np.maximum(abs(first), abs(second))).any())
+def offered_formulas(
+    key: Expr,
+    mistakes: Sequence[Expr],
+    variables: tuple[Variable, ...],
+    count: int,
+    luck: Iterator[float],
+) -> list[OfferedFormula]:
+    """The key first, then formulas that equal neither it nor each other, all in one style."""
+    known = [_candidate(key, variables)]
+    offered = [OfferedFormula(known[0].formula, right=True)]
+    for index, mistake in enumerate(mistakes):
+        if len(known) < count and (wrong := _candidate(mistake, variables)).differs_from(known):
+            known.append(wrong)
+            offered.append(OfferedFormula(wrong.formula, mistake=index))
+    wanted = (next(luck), next(luck))
+    best, least_miss = known, math.inf
+    for _ in range(_SETS):
+        chosen = _filled(known, count, luck)
+        ranks = zip(_key_ranks(chosen), wanted, strict=True)
+        miss = sum(max(low - rank, rank - high, 0) for (low, high), rank in ranks)
+        if (miss := miss + 2 * (count - len(chosen))) < least_miss:
+            best, least_miss = chosen, miss
+        if not miss:
+            break
+    return offered + [OfferedFormula(made.formula) for made in best[len(known) :]]
 
 
-def _altered(expr: Expr, *, whole: bool = True) -> Iterator[Expr]:
+class _Candidate:
+    def __init__(self, formula: Expr, variables: tuple[Variable, ...]) -> None:
+        self.formula, self.variables = tidied(formula), variables
+
+    @cached_property
+    def values(self) -> list[float]:
+        values = evaluate(self.formula, _points(self.variables))
+        return list(map(float, np.broadcast_to(values, _POINTS.shape)))
+
+    @cached_property
+    def slips(self) -> list["_Candidate"]:
+        # No factor changes a zero, so its slips are the letters themselves.
+        letters: list[Expr] = [Number(1.0), *(Name(variable.name) for variable in self.variables)]
+        slips = _slips(self.formula) if any(self.values) else letters
+        return [_candidate(slip, self.variables) for slip in slips]
+
+    @cached_property
+    def length(self) -> int:
+        """Roughly the signs that it takes to write."""
+        return sum(map(_signs, walk(self.formula)))
+
+    @cached_property
+    def traits(self) -> frozenset[str]:
+        product = Product.of(self.formula)
+        numbers = (("top", abs(product.top)), ("bottom", product.bottom), product.top < 0)
+        return frozenset(map(repr, (*numbers, *product.factors)))
+
+    def differs_from(self, others: Sequence["_Candidate"]) -> bool:
+        """A point at which either has no value shows no difference."""
+        return all(any(map(_are_apart, self.values, other.values)) for other in others)
+
+
+_candidate = lru_cache(maxsize=4096)(_Candidate)
+
+
+@lru_cache(maxsize=64)
+def _points(variables: tuple[Variable, ...]) -> dict[str, Array]:
+    return {
+        v.name: v.low + fractions(hashed(0, v.name, _POINTS)) * (v.high - v.low) for v in variables
+    }
+
+
+def _are_apart(first: float, second: float) -> bool:
+    return abs(first - second) > _APART * max(abs(first), abs(second))
+
+
+def _signs(node: Expr) -> int:
+    if isinstance(node, Number):
+        return len(f"{node.value:g}")
+    return int(not isinstance(node, Operation) or node.operator not in ("*", "^"))
+
+
+def _key_ranks(chosen: Sequence[_Candidate]) -> Iterator[tuple[float, float]]:
+    """The span from 0 to 1 that the key and its equals take, in length and then in likeness."""
+    likeness = [-sum(len(one.traits ^ other.traits) for other in chosen) for one in chosen]
+    for scores in ([one.length for one in chosen], likeness):
+        below = sum(score < scores[0] for score in scores)
+        yield below / len(chosen), (below + scores.count(scores[0])) / len(chosen)
+
+
+def _filled(known: Sequence[_Candidate], count: int, luck: Iterator[float]) -> list[_Candidate]:
+    chosen = list(known)
+    for _ in range(_ATTEMPTS):
+        if len(chosen) == count:
+            break
+        # The newest is favoured, so that the set can grow away from the key.
+        source = one_of([*chosen, chosen[-1]], next(luck))
+        if source.slips and (slip := one_of(source.slips, next(luck))).differs_from(chosen):
+            chosen.append(slip)
+    return chosen
+
+
+def _slips(formula: Expr, *, whole: bool = True) -> Iterator[Expr]:
     """The formula with one coefficient, power or sign changed."""
-    if whole and not _leads_with_number(expr) and not _is_sum(expr):
-        yield from (_times(factor, expr) for factor in (2, 4))
-    match expr:
-        case Number(value) if value:
-            factors = (2, 0.5) if value > 2 and value % 2 == 0 else (2, 3)
-            yield from (replace(expr, value=value * factor) for factor in factors)
-        case Name() if expr != PI:
-            yield Operation("^", (expr, Number(2)))
-        case Operation("^", (base, Number(power))):
-            yield Operation("^", (base, Number(power + 1)))
-            yield base if power <= 2 else Operation("^", (base, Number(power - 1)))
-            if not isinstance(base, Name):
-                yield from (Operation("^", (b, Number(power))) for b in _altered(base, whole=False))
-        case Operation("^", _):
-            pass
-        case Operation(operator, (left, right)) if operator in "+-*/":
-            if operator in "+-" or (operator == "*" and whole and isinstance(right, Name)):
-                yield Operation(_OPPOSITE[operator], (left, right))
-            yield from (Operation(operator, (e, right)) for e in _altered(left, whole=False))
-            yield from (Operation(operator, (left, e)) for e in _altered(right, whole=False))
-        case Operation("neg", (operand,)) | Call(_, (operand,)):
-            yield from (replace(expr, operands=(e,)) for e in _altered(operand, whole=False))
+    product = Product.of(formula)
+    if not product.top or not product.bottom:
+        return
+    for top, bottom in ((2, 1), (1, 2), (4, 1), (1, 4), (3, 1), (1, 3))[: 6 if whole else 2]:
+        scaled = replace(product, top=product.top * top, bottom=product.bottom * bottom)
+        if whole or (scaled.top / scaled.bottom).is_integer() or product.bottom != 1:
+            yield scaled.formula
+    if whole and (abs(product.top), product.bottom) != (1, 1):
+        yield replace(product, top=-1.0 if product.top < 0 else 1.0, bottom=1.0).formula
+    if whole and product.top < 0:
+        yield replace(product, top=-product.top).formula
+    for index, (base, power) in enumerate(product.factors):
+        for factor in _factor_slips(base, power, whole):
+            factors = (*product.factors[:index], factor, *product.factors[index + 1 :])
+            yield replace(product, factors=factors).formula
 
 
-def _is_sum(expr: Expr) -> bool:
-    return isinstance(expr, Operation) and expr.operator in ("+", "-")
+def _factor_slips(base: Expr, power: int, whole: bool) -> Iterator[tuple[Expr, int]]:
+    """No letter is dropped, or the key would be the choice that has them all."""
+    if base == PI and whole:
+        yield base, 0
+    elif isinstance(base, Name) and whole and abs(power) > 1:
+        yield from ((base, power + step) for step in (1, -1))
+    elif isinstance(base, Operation) and base.operator in ("+", "-"):
+        yield from ((slip, power) for slip in _sum_slips(base))
+    elif isinstance(base, Call) and len(base.operands) == 1:
+        inside = _slips(base.operands[0], whole=False)
+        yield from ((replace(base, operands=(slip,)), power) for slip in inside)
 
 
-def _leads_with_number(expr: Expr) -> bool:
-    """Whether a factor in front would stand beside a number, or cancel with one below."""
-    if isinstance(expr, Operation) and expr.operator in ("*", "/", "neg"):
-        return any(map(_leads_with_number, expr.operands))
-    return isinstance(expr, Number)
-
-
-def _times(factor: int, expr: Expr) -> Expr:
-    if isinstance(expr, Operation) and expr.operator in ("*", "/", "neg"):
-        return replace(expr, operands=(_times(factor, expr.operands[0]), *expr.operands[1:]))
-    return Operation("*", (Number(factor), expr))
+def _sum_slips(total: Operation) -> Iterator[Expr]:
+    left, right = total.operands
+    yield Operation("+" if total.operator == "-" else "-", (left, right))
+    if isinstance(left, Operation) and left.operator in ("+", "-"):
+        firsts = _sum_slips(left)
+    else:
+        firsts = _slips(left, whole=False)
+    yield from (replace(total, operands=(first, right)) for first in firsts)
+    yield from (replace(total, operands=(left, last)) for last in _slips(right, whole=False))

@@ -1,7 +1,8 @@
 """Choose the numbers that stand beside a key, so that only working it out tells them apart.
 
 The key's rank in size is drawn first. Each side of it is then filled from the template's mistakes,
-and after those with numbers near any value already there, so the key is at the heart of no cluster.
+then with the same slips made from a wrong value, and then with numbers near any value there. So the
+key is at the heart of no cluster, and is not the only number with a double or an opposite.
 """
 
 from bisect import bisect
@@ -15,6 +16,7 @@ CHOICES = 5
 _APART = 0.05  # the least gap between two choices, as a share of the larger
 _WIDTHS_APART = 3  # and in widths of the tolerance
 _STEP = (1.08, 1.7)  # the least and greatest ratio of a made-up number to its neighbour
+_TELLING = (1, 2, 3, 4, 8, 10, 100, 1000)  # multiples that stand out, with either sign
 _ATTEMPTS = 40
 
 
@@ -32,6 +34,7 @@ def offered_numbers(part: AskedNumber, seed: Seed, peers: Sequence[float]) -> li
         row.offer(mistake.value.value, mistake.id)
     if 0 in peers:
         row.offer(0.0)  # or else a zero on the paper would always be the key
+    row.echo_mistakes()
     for attempt in range(_ATTEMPTS * 2):
         if len(row.offered) < CHOICES:
             value = row.neighbour()
@@ -44,6 +47,12 @@ def offered_numbers(part: AskedNumber, seed: Seed, peers: Sequence[float]) -> li
 
 def _rounded(value: float, figures: int) -> float:
     return float(f"{value:.{figures}g}") + 0.0
+
+
+def _is_telling(ratio: float) -> bool:
+    """Whether a reader would notice that one number is this multiple of another."""
+    size = max(abs(ratio), 1 / abs(ratio)) if ratio else 0
+    return any(abs(size - multiple) < 0.01 * multiple for multiple in _TELLING)
 
 
 class _Row:
@@ -67,6 +76,16 @@ class _Row:
             self.room[value < self.key] -= 1
             self.offered.append(Offered(value, mistake=mistake))
 
+    def offer_all(self, values: Sequence[float]) -> bool:
+        """Take all of these made-up numbers, or none."""
+        offered, room = list(self.offered), dict(self.room)
+        for value in filter(self.is_usual, values):
+            self.offer(value)
+        if len(self.offered) == len(offered) + len(values):
+            return True
+        self.offered, self.room = offered, room
+        return False
+
     def neighbour(self) -> float:
         anchor = one_of(self.offered, next(self.luck)).value
         if not anchor:
@@ -76,13 +95,32 @@ class _Row:
         ratio: float = least * (greatest / least) ** next(self.luck)
         return self.like_a_key(anchor * ratio if next(self.luck) < 0.5 else anchor / ratio)
 
+    def echo_mistakes(self) -> None:
+        """Add numbers that stand to each other as a mistake stands to the key."""
+        ratios = [o.value / self.key for o in self.offered if o.mistake and self.key]
+        for ratio in filter(_is_telling, ratios):
+            for attempt in range(_ATTEMPTS):
+                # A pair of its own hides the key best. One number will do where room is short.
+                pair = attempt < _ATTEMPTS // 2 and len(self.offered) < CHOICES - 1
+                if len(self.offered) == CHOICES or self.echo(ratio, pair=pair):
+                    break
+
+    def echo(self, ratio: float, *, pair: bool) -> bool:
+        anchor = self.neighbour() if pair else one_of(self.offered[1:], next(self.luck)).value
+        anchor = _rounded(anchor, self.figures)
+        value = anchor * ratio if next(self.luck) < 0.5 else anchor / ratio
+        return self.offer_all([anchor, value] if pair else [value])
+
     def like_a_key(self, value: float) -> float:
-        """Another variant's key where one is near, and otherwise a number as round as this key."""
+        """Another variant's key where one is near, and otherwise a number as round as such keys."""
         at = bisect(self.peers, value)
         near = [p for p in self.peers[max(at - 1, 0) : at + 1] if abs(p / value - 1) < _APART]
         if near:
             return min(near, key=lambda peer: abs(peer - value))
-        return _rounded(value, 2) if _rounded(self.key, 2) == self.key else value
+        model = one_of(self.peers[max(at - 4, 0) : at + 4] or [self.key], next(self.luck))
+        model = _rounded(model, self.figures)
+        figures = (n for n in range(1, 13) if model and _rounded(model, n) == model)
+        return _rounded(value, next(figures, self.figures))
 
     def is_usual(self, value: float) -> bool:
         """Near the keys' range, which keeps Poisson's ratio under a half, or near a mistake."""
@@ -93,7 +131,19 @@ class _Row:
 
     def extend(self) -> None:
         """Where a wide tolerance leaves no room near the key, go on outward."""
-        sign = -1 if self.key < 0 else 1
-        end = max(sign * offered.value for offered in self.offered)
-        step = (self.gap(end, end) or 1) * (1.5 + next(self.luck))
-        self.offered.append(Offered(_rounded(sign * (end + step), self.figures)))
+        values = [offered.value for offered in self.offered]
+        ends = {True: min(values), False: max(values)}
+        for below in (True, False):
+            end = ends[below]
+            value = end + self.step(end) * (-1 if below else 1)
+            if value * self.key > 0 or min(self.peers, default=0) < 0 < max(self.peers, default=0):
+                self.offer(value)
+            if len(self.offered) > len(values):
+                return
+        # Keys of one sign leave only so much room between this one and zero.
+        end = ends[self.key < 0]
+        value = end + self.step(end) * (-1 if self.key < 0 else 1)
+        self.offered.append(Offered(_rounded(value, self.figures)))
+
+    def step(self, start: float) -> float:
+        return (self.gap(start, start) or 1) * (1.2 + next(self.luck) / 2)
