@@ -58,6 +58,16 @@ class Carrier:
         own = {n: np.where(v.right, v.typed, np.nan)[rows] for n, v in self.own.items()}
         return self._matches(answers[rows], self.route.run(rows, own)[0][self.name])
 
+    def might_follow(self, answers: Array, rows: Rows) -> Rows:
+        """Rows whose terms cancel so far that figures not written down could give the answer."""
+        rows = rows[self.wrong[:, rows].any(axis=0)]
+        if not rows.size:
+            return rows
+        own = next(self._versions(rows, self.wrong[:, rows]))[0]
+        values, possible = self.route.run(rows, own)
+        slack = self._slack(rows, own, values[self.name])
+        return rows[possible & self._matches(answers[rows], values[self.name], slack)]
+
     def _carrying_all(self, answers: Array, rows: Rows) -> dict[int, Carried]:
         return self._tried(answers, rows, self.wrong[:, rows])
 

@@ -63,6 +63,9 @@ class FollowThrough:
                 marks[row] = ambiguous(
                     column.part.name, marks[row].typed, marks[row].read_as, second
                 )
+        for row in carrier.might_follow(own.typed, rows).tolist():
+            if self.rules.follow_through > marks[row].share and not marks[row].review:
+                marks[row] = replace(marks[row], review=say("review_kept_figures"))
         self._early_rounding(column, carrier, rows)
 
     def _carried_number(self, column: NumberColumn, row: int, carried: Carried) -> PartMark:

@@ -110,7 +110,6 @@ def _units(text: str, wanted: Unit) -> tuple[Unit | None, ...]:
         return plainest
     if pattern(r"[ ,][-+]?[0-9]|/[0-9]").search(text):
         raise UnreadableError("two_answers")
-    shown = "".join(char if char.isprintable() else "?" for char in text[:30])
     if wanted.terms:
-        raise UnreadableError("unknown_unit", text=shown, unit=wanted.pretty)
-    raise UnreadableError("unknown_words", text=shown)
+        raise UnreadableError("unknown_unit", text=text[:30], unit=wanted.pretty)
+    raise UnreadableError("unknown_words", text=text[:30])

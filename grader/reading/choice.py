@@ -23,14 +23,12 @@ def read_letters(typed: str, count: int) -> Picks | None:
     if len(typed) > words.LONGEST_ANSWER:
         return None
     text = typed.lower() if typed.isalpha() and typed.isascii() else tidy(typed).lower()
-    found = pattern(r"[^ ,;.:&+()\[\]'\"|]+").findall(text)
+    found = pattern(r"[^ ,;.:&+/()\[\]'\"|]+").findall(text)
     found = [word for word in found if word not in words.CHOICE_WORDS]
     letters = "".join(found)
     picks = frozenset(ord(letter) - ord("a") for letter in letters)
-    # Letters run together come in order, which keeps a word such as "bad" from being three picks.
-    in_order = all(list(word) == sorted(word) or len(word) == 2 for word in found)
     known = all(0 <= pick < count for pick in picks)
-    return picks if picks and known and in_order and len(picks) == len(letters) else None
+    return picks if picks and known and len(picks) == len(letters) else None
 
 
 def choice_readings(typed: str, options: Sequence[str], *, multiple: bool) -> list[Picks]:

@@ -11,7 +11,7 @@ from bank.units.typed_text import Rewrite, pattern, rewritten, tidy
 from grader.reading import words
 from grader.reading.expression import expression_readings
 from grader.reading.messages import UnreadableError
-from grader.reading.tokens import LETTERS
+from grader.reading.tokens import LETTERS, tidied
 
 Spellings = tuple[tuple[str, str], ...]  # what may be typed, and the variable that it stands for
 
@@ -28,7 +28,7 @@ LOOK_ALIKES = {"ν": "v", "φ": "Φ", "θ": "Θ"}
 def spellings_of(names: tuple[str, ...], symbols: tuple[str, ...]) -> Spellings:
     """Each variable by its name, by the LaTeX `symbols` on the paper, and by their plainer forms.
 
-    A plainer form that two variables share stands for neither.
+    A plainer form is left out if two variables share it, or if it spells a product of two.
     """
     printed = [tidy(latex_to_unicode(symbol)) for symbol in symbols]
     printed = [pattern("[ (){},]").sub("", symbol) for symbol in printed]
@@ -41,7 +41,10 @@ def spellings_of(names: tuple[str, ...], symbols: tuple[str, ...]) -> Spellings:
     for tier in tiers:
         for name, forms in zip(names, tier, strict=True):
             for form in forms:
-                if sum(form in other for other in tier) == 1 and pattern(LETTERS).fullmatch(form):
+                shared = sum(form in other for other in tier) > 1
+                cuts = range(1, len(form)) if tier is tiers[-1] else ()
+                product = any({form[:cut], form[cut:]} <= spellings.keys() for cut in cuts)
+                if not shared and not product and pattern(LETTERS).fullmatch(form):
                     spellings.setdefault(form, name)
     return tuple(spellings.items())
 
@@ -53,8 +56,8 @@ def _forms(spelling: str) -> Iterator[str]:
     heads = [head, glyph, in_words, LOOK_ALIKES.get(glyph, glyph)]
     if in_words != head or glyph != head:
         heads.append(in_words.capitalize())
-    if glyph == "Δ" and len(subscripts) == 1:
-        heads.append("d")
+    if glyph.startswith("Δ") and glyph + "".join(subscripts) != "Δ":
+        heads += [f"d{glyph[1:]}", f"delta{glyph[1:]}"]
     tail = "".join(subscripts)
     tails = [f"_{'_'.join(subscripts)}", f"_{tail}", tail] if subscripts else [""]
     for first in heads:
@@ -65,10 +68,8 @@ def _forms(spelling: str) -> Iterator[str]:
 @lru_cache(maxsize=8192)
 def read_formula(typed: str, spellings: Spellings, decimal: str = ".") -> tuple[Expr, ...]:
     """Every reading of a formula, likeliest first, or raise UnreadableError."""
-    if len(typed) > words.LONGEST_ANSWER:
-        raise UnreadableError("too_long", limit=words.LONGEST_ANSWER)
     letters = dict(spellings)
-    text = rewritten(tidy(typed), words.FORMULA_PHRASES).strip().rstrip(" .;")
+    text = rewritten(tidied(typed), words.FORMULA_PHRASES).strip().rstrip(" .;")
     if pattern(r" or |;.*=|=.*, [^()]*=", any_case=True).search(text):
         raise UnreadableError("two_answers")
     text = pattern(r"[=≈:]|\bis\b").split(text)[-1].strip()

@@ -87,6 +87,7 @@ MESSAGES = {
     "review_thousands": "This would be right if the decimal sign were meant to part thousands.",
     "review_unit": "The number is right, and the unit may be a slip in typing.",
     "review_zero": "Zero follows from the student's own values, but earns no follow-through.",
+    "review_kept_figures": "This may follow from earlier answers, if more figures were kept.",
     "review_no_key": "The key has no value in its variables' ranges, so a person must mark this.",
 }
 
@@ -103,5 +104,6 @@ class UnreadableError(MechbankError):
     """An answer cannot be read. `reason` is a key of MESSAGES."""
 
     def __init__(self, reason: str, /, **values: object) -> None:
-        super().__init__(say(reason, **values))
+        # A message may quote the answer, and may be shown in a terminal.
+        super().__init__("".join(c if c.isprintable() else "?" for c in say(reason, **values)))
         self.reason = reason

@@ -11,6 +11,7 @@ from bank.units.typed_units import is_customary, same_kind, unit_readings
 from grader.reading import words
 from grader.reading.amount import Amount, is_pure_number, read_amounts
 from grader.reading.messages import UnreadableError
+from grader.reading.tokens import tidied
 
 # One answer given in two units agrees with itself to this share.
 AGREEMENT = 0.02
@@ -44,13 +45,11 @@ class NumberReading(NamedTuple):
 
 def read_number(typed: str, wanted: Unit, decimal: str = ".") -> NumberReading:
     """Read an answer for a box that shows the unit `wanted`, or raise UnreadableError."""
-    if len(typed) > words.LONGEST_ANSWER:
-        raise UnreadableError("too_long", limit=words.LONGEST_ANSWER)
     return _read_plain(typed, wanted, decimal) or read_in_full(typed, wanted.text, decimal)
 
 
 def _read_plain(typed: str, wanted: Unit, decimal: str) -> NumberReading | None:
-    match = _PLAIN.fullmatch(typed)
+    match = _PLAIN.fullmatch(typed) if len(typed) < 60 else None
     if not match or not (known := _plain_unit(match[4], wanted.text)):
         return None
     number = float(match[1].replace(",", ".")) + 0.0
@@ -74,7 +73,7 @@ def _plain_unit(text: str, wanted_text: str) -> tuple[Unit, float] | None:
 @lru_cache(maxsize=8192)
 def read_in_full(typed: str, wanted_text: str, decimal: str) -> NumberReading:
     wanted = parse_unit(wanted_text)
-    text = rewritten(tidy(typed), words.FILLER_PHRASES, any_case=True)
+    text = rewritten(tidied(typed), words.FILLER_PHRASES, any_case=True)
     if pattern(words.DATE).match(text):
         raise UnreadableError("date")
     try:

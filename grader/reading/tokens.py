@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from typing import Literal, NamedTuple
 
 from bank.units.numerals import NUMERAL, numeral_readings
-from bank.units.typed_text import pattern
+from bank.units.typed_text import pattern, tidy
 from grader.reading.messages import UnreadableError
-from grader.reading.words import FUNCTIONS, FUNCTIONS_OF_SEVERAL
+from grader.reading.words import FUNCTIONS, FUNCTIONS_OF_SEVERAL, LONGEST_ANSWER
 
 NUMBER = rf"({NUMERAL})([eE][-+]?[0-9]+)?"
 POWER_OF_TEN_NEXT = r" ?[*·(] ?10\)?\^"
@@ -33,6 +33,13 @@ _WORDS: dict[str, Token] = {
 }
 
 
+def tidied(typed: str) -> str:
+    """Tidying can lengthen text, so the limit that bounds all later work holds for both."""
+    if len(typed) > LONGEST_ANSWER or len(text := tidy(typed)) > LONGEST_ANSWER:
+        raise UnreadableError("too_long", limit=LONGEST_ANSWER)
+    return text
+
+
 def tokens_of(text: str, letters: Mapping[str, str], decimal: str) -> list[Token]:
     """`letters` gives the variable that each spelling stands for."""
     tokens: list[Token] = []
@@ -52,7 +59,7 @@ def tokens_of(text: str, letters: Mapping[str, str], decimal: str) -> list[Token
         elif run := pattern(LETTERS).match(text, at):
             found, length = _names(run[0], letters)
         else:
-            raise UnreadableError("unexpected", text=text[at] if text[at].isprintable() else "?")
+            raise UnreadableError("unexpected", text=text[at])
         tokens += [found[0]._replace(spaced=spaced), *found[1:]]
         at += length
     return tokens

@@ -56,8 +56,8 @@ FILLER_PHRASES: tuple[Rewrite, ...] = (
 )
 # A comment after the answer: "0 (the gap stays open)". The number is marked, and a person is told.
 REMARK = (
-    r"^(.*[0-9].*?)(?: ?\(([a-z' ,-]+ [a-z' ,-]+)\)"
-    r"|(?:[,;.] | - |,? (?=(?:because|since|as|so) ))([a-z' ,-]+ [a-z' ,-]+))$"
+    r"^([^0-9]*[0-9].*?)(?: ?\(([a-z']+,? [a-z' ,-]+)\)"
+    r"|(?:[,;.] | - |,? (?=(?:because|since|as|so) ))([a-z']+,? [a-z' ,-]+))$"
 )
 # With one of these in it, a comment may change the number, and is not passed over.
 NOT_IN_A_REMARK = (
@@ -75,7 +75,8 @@ ALTERNATIVE = (
     r",? (?:or|and|&|i\.e\.) |; ?|, (?=[-+]?[0-9.])| to (?=[-+]?[0-9.])|(?<=[a-z°]) / (?=[0-9])"
 )
 BRACKETED_AGAIN = (
-    r"^(.*[0-9].*?)(?: |(?<=[A-Za-z°%]))\((?:or |[=≈~] ?)?([-+]?(?!10\)?\^|1 ?/)[0-9.][^()]*)\)$"
+    r"^([^0-9]*[0-9].*?)(?: |(?<=[A-Za-z°%]))"
+    r"\((?:or |[=≈~] ?)?([-+]?(?!10\)?\^|1 ?/)[0-9.][^()]*)\)$"
 )
 # A value and then the next label, as in the middle of `a = 3 mm b = 4 mm`.
 VALUE_THEN_LABEL = r"^[-+]?[0-9.][^*/()+]*[ ,;][A-Za-zΑ-ω][A-Za-z0-9_']*$"
@@ -139,6 +140,8 @@ FORMULA_PHRASES: tuple[Rewrite, ...] = (
     (r"\\([{}])", "$1"),
     (r"_\\", "_"),
     (r"\\(?=[A-Za-z])", " "),
+    (r"(Δ|\bDelta) (?=[A-Z])", "$1"),
+    (r"^zero$", "0"),
     (r"_ ?\{ ?([^{}]*?) ?\}", "_$1 "),
 )
 
