@@ -20,7 +20,7 @@ from grader.page.questions import question_data
 from grader.practice import attempt, mastery, progress
 
 _HERE = Path(__file__).parent
-_STYLES = ("theme", "frame", "controls", "lists", "question", "maths", "exam", "preview")
+_STYLES = ("theme", "frame", "controls", "lists", "question", "parts", "maths", "exam", "preview")
 _PRACTICE = {
     "format": progress.FORMAT,
     "kind": progress.KIND,

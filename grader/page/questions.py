@@ -1,6 +1,7 @@
 """A question as the plain data that the page shows and marks. scripts/types.d.ts describes it."""
 
 import base64
+from dataclasses import replace
 from typing import Any
 
 from bank.figures.model import Picture
@@ -101,7 +102,8 @@ def _math(math: Math) -> str:
 
 
 def _large(math: Math) -> str:
-    return _math(math).replace("<math", '<math displaystyle="true"', 1)
+    """At display size, yet in the run of a line."""
+    return _math(replace(math, display=True)).replace('display="block"', 'displaystyle="true"', 1)
 
 
 def block_html(rich: RichText) -> str:

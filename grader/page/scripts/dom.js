@@ -36,6 +36,9 @@ export function markup(html) {
   for (const cell of fragment.querySelectorAll("[data-style]")) {
     /** @type {MathMLElement} */ (cell).style.cssText = cell.getAttribute("data-style") ?? "";
   }
+  for (const sign of fragment.querySelectorAll(":is(msup, msubsup) > :not(:first-child)")) {
+    sign.classList.toggle("prime", /^[′″‴]$/.test(sign.textContent ?? ""));
+  }
   return fragment;
 }
 

@@ -1,5 +1,7 @@
 // Browsers do not break a line inside MathML, so a long formula would run off a phone's screen.
 
+import { h } from "./dom.js";
+
 const BREAKS_BEFORE = new Set(["=", "+", "−", "×", "≈", "≤", "≥"]);
 
 /**
@@ -26,10 +28,13 @@ function fit(root) {
   const overflowing = () => [...root.querySelectorAll(".scrolls")].filter(overflows);
   for (const box of overflowing()) {
     const wide = (/** @type {Element} */ math) => math.scrollWidth > 0.6 * box.clientWidth;
-    [...box.querySelectorAll("math")].filter(wide).forEach(breakUp);
+    [...box.querySelectorAll("math")].filter(wide).forEach((math) => breakUp(math, box));
   }
   // What still overflows can be scrolled, so a keyboard must be able to reach it.
   for (const box of overflowing()) box.setAttribute("tabindex", "0");
+  for (const column of root.querySelectorAll(".pinned")) {
+    /** @type {HTMLElement} */ (column).style.setProperty("--height", `${column.clientHeight}px`);
+  }
 }
 
 /** @param {Element} box */
@@ -38,25 +43,50 @@ function overflows(box) {
 }
 
 /**
- * Make one formula several, so that a line can break before each outermost operator.
+ * Lift out the contents of each bracket that is too wide, so that it can be broken as well.
  * @param {Element} math
+ * @param {number} room
  */
-function breakUp(math) {
+function openWideGroups(math, room) {
+  const isWide = (/** @type {Element} */ child) =>
+    child.localName === "mrow" && !child.attributes.length && child.scrollWidth > room;
+  for (let group; (group = [...math.children].find(isWide)); ) {
+    for (const sign of group.querySelectorAll(":scope > mo"))
+      sign.setAttribute("stretchy", "false");
+    group.replaceWith(...group.children);
+  }
+}
+
+/**
+ * Make one formula several, so that a line can break before an operator or after a comma.
+ * @param {Element} math
+ * @param {Element} box
+ */
+function breakUp(math, box) {
+  openWideGroups(math, 0.8 * box.clientWidth);
   /** @type {Element[][]} */
   const runs = [[]];
+  const signOf = (/** @type {Element} */ each) =>
+    (each.localName === "mo" && each.textContent) || "";
   for (const child of math.children) {
-    const afterTerm = runs[runs.length - 1].some((earlier) => earlier.localName !== "mo");
-    if (afterTerm && child.localName === "mo" && BREAKS_BEFORE.has(child.textContent ?? "")) {
+    const last = runs[runs.length - 1].at(-1);
+    const afterTerm = last && (!signOf(last) || ")]|".includes(signOf(last)));
+    if (afterTerm && BREAKS_BEFORE.has(signOf(child))) {
       child.setAttribute("form", "infix");
       runs.push([]);
     }
     runs[runs.length - 1].push(child);
+    if (signOf(child) === "," && child.nextElementSibling) runs.push([]);
   }
   if (runs.length < 2) return;
-  const pieces = runs.flatMap((run) => {
+  const pieces = runs.map((run) => {
     const piece = /** @type {Element} */ (math.cloneNode());
+    if (piece.getAttribute("display") === "block") piece.setAttribute("displaystyle", "true");
+    piece.removeAttribute("display");
     piece.append(...run);
-    return [piece, document.createElement("wbr")];
+    return piece;
   });
-  math.replaceWith(...pieces);
+  const line = h("span", { class: math.getAttribute("display") === "block" && "displayed" });
+  line.append(...pieces.flatMap((piece) => [piece, h("wbr")]));
+  math.replaceWith(line);
 }

@@ -9,7 +9,6 @@ import { choiceLetter } from "../words.js";
  * @property {HTMLElement} element
  * @property {() => string} typed the answer as the marker takes it
  * @property {() => void} lock
- * @property {() => void} focus
  *
  * @typedef {object} InputOptions
  * @property {string} labelId
@@ -33,6 +32,7 @@ export function textInput(part, { labelId, typed, rules, check }) {
     autocapitalize: "off",
     autocorrect: "off",
     spellcheck: "false",
+    placeholder: part.letters && "a formula, like pi*x^2/4",
     "aria-labelledby": labelId,
     "aria-describedby": `${noteId} ${readingId}`,
   });
@@ -58,11 +58,14 @@ export function textInput(part, { labelId, typed, rules, check }) {
 
   const symbol = part.symbol && h("span", { class: "symbol" }, markup(part.symbol), " =");
   const entry = h("div", { class: "entry" }, symbol, h("span", { class: "box" }, box, unit), check);
+  const element = h("div", {}, note(part, needsUnit, noteId), entry, reading);
   return {
-    element: h("div", {}, note(part, needsUnit, noteId), entry, reading),
+    element,
     typed: () => box.value,
-    lock: () => void (box.readOnly = true),
-    focus: () => box.focus(),
+    lock() {
+      box.readOnly = true;
+      element.hidden = !box.value.trim();
+    },
   };
 }
 
@@ -80,8 +83,7 @@ function note({ letters, unit }, needsUnit, id) {
     markup(symbol),
     name.length > 1 && h("span", {}, " (type ", h("code", {}, name), ")"),
   ]);
-  const how = ["Use ", h("code", {}, "^"), " for a power and ", h("code", {}, "pi"), " for π."];
-  return h("p", { class: "note", id }, ...each, each.length > 0 && ". ", ...how);
+  return h("p", { class: "note", id }, ...each);
 }
 
 /**
@@ -111,7 +113,6 @@ export function choiceInput(part, key, { labelId, typed, check }) {
     element: h("div", {}, tick, group, check),
     typed: () => rows.flatMap(({ box }) => (box.checked ? [box.value] : [])).join(", "),
     lock: () => rows.forEach(({ box }) => (box.disabled = true)),
-    focus: () => (rows.find(({ box }) => box.checked) ?? rows[0]).box.focus(),
     reveal() {
       rows.forEach(({ option, box, text, label }, index) => {
         const { right } = key.options[index];

@@ -18,7 +18,7 @@ export async function previewView(findings) {
   }
   title.append(facts(problem, problem.topic));
   const label = h("span", { role: "status" });
-  const body = h("div", { class: "columns unpinned" });
+  const body = h("div", { class: "columns" });
   let variant = 0;
   const step = async (/** @type {number} */ by) => {
     variant = (variant + by + problem.variants) % problem.variants;
@@ -26,7 +26,7 @@ export async function previewView(findings) {
     fill(label, `Variant ${variant + 1} of ${problem.variants}, seed ${question.seed}`);
     const asked = h(
       "div",
-      { class: "work" },
+      { class: "stack" },
       statementCard(question),
       partsCard(problem, question)
     );
@@ -34,7 +34,7 @@ export async function previewView(findings) {
       question.steps.length > 0 &&
       h("section", { class: "card working" }, h("h2", {}, "Solution"), solutionList(question));
     const beside = [findingsCard(findings), solution, mistakesCard(question)];
-    fill(body, asked, h("div", { class: "work" }, ...beside));
+    fill(body, asked, h("div", { class: "stack" }, ...beside));
   };
   await step(0);
   const single = { disabled: problem.variants < 2 };

@@ -36,7 +36,7 @@ class Round {
     this.question = question;
     this.attempt = attempt;
     this.blocks = question.parts.map((part, index) => this.block(part, index));
-    this.outcome = h("p", { class: "outcome", role: "status" });
+    this.outcome = h("p", { class: "outcome", role: "status", tabindex: -1 });
     this.working = h("section", { class: "card working", hidden: true });
     this.hint = button("", () => this.takeHint());
     this.solution = button("Show the solution", () => this.showSolution());
@@ -44,13 +44,15 @@ class Round {
     this.next = button("Next problem", () => go(problemRoute(offeredProblem(problem))));
     this.next.hidden = page.problems.length < 2;
     const parts = h("div", { class: "card parts" }, ...this.blocks.map((block) => block.element));
-    const buttons = actions(this.hint, this.solution, this.again, this.next);
-    const work = h("div", { class: "work" }, parts, this.outcome, this.working, buttons);
+    const help = h("div", { class: "stack help" }, this.working, actions(this.hint, this.solution));
+    const onward = h("div", { class: "onward" }, actions(this.again, this.next));
+    const given = h("div", { class: "stack pinned" }, statementCard(question), help);
+    const asked = h("div", { class: "stack" }, parts, this.outcome, onward);
     this.element = h(
       "article",
       { "data-seed": question.seed },
       h("div", { class: "title-block" }, heading(problem.title), facts(problem, problem.topic)),
-      h("div", { class: "columns" }, statementCard(question), work)
+      h("div", { class: "columns" }, given, asked)
     );
     this.drawWorking();
     this.update();
@@ -104,7 +106,7 @@ class Round {
     this.recordScore();
     this.drawWorking();
     this.update();
-    (this.working.querySelector("h2") ?? this.blocks[0].feedback).focus();
+    (this.working.querySelector("h2") ?? this.outcome).focus();
   }
 
   retry() {

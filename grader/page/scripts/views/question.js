@@ -52,9 +52,14 @@ export function stepItem({ why, lines, hint }, asHint) {
 /** @param {Markup[]} sides */
 function equation([first, ...rest]) {
   const sides = rest.map((side) =>
-    h("span", {}, h("span", { class: "equals" }, "="), markup(side))
+    h("span", {}, h("span", { class: "equals" }, "="), h("span", {}, markup(side)))
   );
-  return h("div", { class: "equation scrolls" }, h("span", {}, markup(first)), ...sides);
+  return h(
+    "div",
+    { class: "equation scrolls" },
+    h("span", {}, h("span", {}, markup(first))),
+    ...sides
+  );
 }
 
 /** @param {Question} question */

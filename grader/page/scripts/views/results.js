@@ -18,20 +18,16 @@ export const NO_FOLLOW_THROUGH =
  * @param {string} marks
  * @param {Question} question
  * @param {PartBlock[]} blocks
- * @param {HTMLElement | false} [after]
+ * @param {HTMLElement | false} [solution]
  */
-export function examQuestion(title, marks, question, blocks, after) {
+export function examQuestion(title, marks, question, blocks, solution) {
   const parts = h("div", { class: "card parts" }, ...blocks.map((block) => block.element));
+  const given = h("div", { class: "stack pinned" }, statementCard(question), solution);
   return h(
     "section",
     { "data-seed": question.seed },
     h("div", { class: "group-head" }, h("h2", {}, title), h("p", {}, marks)),
-    h(
-      "div",
-      { class: "columns" },
-      statementCard(question),
-      h("div", { class: "work" }, parts, after)
-    )
+    h("div", { class: "columns" }, given, parts)
   );
 }
 
@@ -52,7 +48,7 @@ export async function resultsView(sitting) {
       question.steps.length > 0 &&
       h(
         "details",
-        { class: "card working", open: own.earned < own.points },
+        { class: "card working help", open: own.earned < own.points },
         summary,
         solutionList(question)
       );
