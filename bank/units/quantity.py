@@ -3,7 +3,8 @@
 import math
 import re
 from dataclasses import dataclass
-from decimal import Decimal
+from decimal import ROUND_HALF_UP, Context
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -79,7 +80,8 @@ class Quantity:
     def printed(self, figures: int = EXACT_FIGURES, decimal: str = ".") -> Printed:
         if not math.isfinite(self.value):
             return Printed("?", 0, self.unit)
-        number = Decimal(f"{self.value + 0.0:.{figures}g}")
+        # Halves round away from zero, as people do: 168.75 is 168.8 whatever its last bit.
+        number = _rounding(figures).create_decimal(f"{self.value + 0.0:.{EXACT_FIGURES}g}")
         plain = not number or -3 <= number.adjusted() < 6
         exponent = 0 if plain else number.adjusted() // 3 * 3
         digits = f"{number.scaleb(-exponent).normalize():f}"
@@ -90,6 +92,11 @@ class Quantity:
 
     def __str__(self) -> str:
         return str(self.printed(6))
+
+
+@cache
+def _rounding(figures: int) -> Context:
+    return Context(prec=figures, rounding=ROUND_HALF_UP)
 
 
 def exact(value: float) -> float:

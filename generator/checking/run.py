@@ -10,6 +10,7 @@ from bank.template.model import Template
 from generator.checking import answers, reading, typesetting
 from generator.checking.report import Finding, Report
 from generator.checking.sample import survey
+from generator.pdf.fonts import missing_fonts
 from generator.progress import Progress, silent
 from generator.variants.variant import Batch
 
@@ -56,6 +57,9 @@ def check_template(template: Template) -> Report:
         extremes = typesetting.extreme_variants(sample)
         report.errors += dict.fromkeys(typesetting.rendering_faults(extremes))
         report.warnings += typesetting.figure_faults(extremes)
+        report.warnings += (
+            Finding(template.place, n) for n in missing_fonts([template.source.text])
+        )
     except MechbankError as error:
         report.errors.append(Finding(error.place or template.place, error.message))
         return report

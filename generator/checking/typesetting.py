@@ -12,6 +12,7 @@ from bank.text.plain import to_line
 from generator.checking.reading import passages_on_paper
 from generator.checking.report import Finding
 from generator.checking.sample import Sample
+from generator.markup.html import as_mathml, to_html
 from generator.markup.typst import to_typst
 from generator.pdf.compiler import typeset
 from generator.pdf.documents import Style, specimen_document
@@ -41,7 +42,9 @@ def rendering_faults(variants: Batch) -> Iterator[Finding]:
         for passage in passages:
             if passage.uses or variant.row == 0:
                 with located(passage.place):
-                    source = to_typst(passage.render(values))
+                    text = passage.render(values)
+                    source = to_typst(text)
+                    to_html(text, as_mathml)  # the practice page has a converter of its own
                 # Variants that differ only in their numbers need typesetting only once.
                 distinct.setdefault("".join(filter(str.isalpha, source)), (passage, variant))
         yield from _twin_choices(variant)

@@ -13,7 +13,8 @@ _NO_BREAK = "\u00a0"
 _SLOT = re.compile(r'"SLOT([0-9]+)"')
 _DEGREE = re.compile(r"\^\s*(?:\\circ|\{\s*\\circ\s*\})")
 # Spellings that the converter lacks, and their nearest that it has.
-_RESPELT = {r"\lvert": "|", r"\rvert": "|", r"\lt": "<", r"\gt": ">", r"\limits": ""}
+_RESPELT = {r"\lt": "<", r"\gt": ">", r"\limits": ""}
+_BARS = re.compile(r"(?:\\left\s*)?\\lvert|(?:\\right\s*)?(\\rvert)")
 
 
 def string(text: str) -> str:
@@ -65,6 +66,7 @@ def _converted(latex: str) -> str:
     import tex2typst
 
     plain = re.sub(r"\\[A-Za-z]+", lambda match: _RESPELT.get(match[0], match[0]), latex)
+    plain = _BARS.sub(lambda match: r"\right|" if match[1] else r"\left|", plain)
     try:
         source: str = tex2typst.tex2typst(_DEGREE.sub(r"\\text{°}", plain), frac_to_slash=False)
     except ValueError as error:

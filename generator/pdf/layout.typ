@@ -51,7 +51,7 @@
     set text(size: 10pt)
     set par(spacing: 0.7em)
     body
-    for row in marks.chunks(11) {
+    for row in marks.chunks(calc.ceil(marks.len() / calc.ceil(marks.len() / 12))) {
       table(
         columns: (auto,) + (1fr,) * row.len(), stroke: hairline, align: center + horizon,
         inset: (x: 6pt, y: 4.5pt),

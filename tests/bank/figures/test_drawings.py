@@ -13,6 +13,7 @@ import yaml
 from bank.errors import MechbankError
 from bank.figures.catalogue import KINDS, SECTIONS
 from bank.figures.loader import FIGURE
+from bank.files.shapes import json_schema
 from bank.units import Quantity, parse_unit
 from tests.bank.figures.samples import GIVEN, PAGE, STEPS, SYMBOLIC, drawings, load, texts, values
 
@@ -20,6 +21,7 @@ SAMPLES = drawings()
 NAMES = GIVEN | STEPS | SYMBOLIC
 US_UNITS = {"m": "ft", "mm": "in", "mm^2": "in^2", "kN": "kip", "N*m": "lbf*ft", "MPa": "psi"}
 each_sample = pytest.mark.parametrize("name", SAMPLES)
+SCHEMA = json_schema(FIGURE, "figure")
 
 
 def scattered(chance, decades):
@@ -45,15 +47,16 @@ def test_the_manual_names_every_key():
     def keys(schema):
         yield from schema.get("properties", {})
         inner = [*schema.get("properties", {}).values(), *schema.get("anyOf", [])]
+        inner += schema.get("definitions", {}).values()
         for child in inner + ([schema["items"]] if "items" in schema else []):
             yield from keys(child)
 
     named = set(re.findall(r"(\w+)[`:]", PAGE.read_text("utf-8")))
-    assert set(keys(FIGURE.schema())) <= named
+    assert set(keys(SCHEMA)) <= named
 
 
 def test_the_schema_takes_the_samples_and_refuses_a_misspelt_key():
-    validator = jsonschema.Draft202012Validator(FIGURE.schema())
+    validator = jsonschema.Draft7Validator(SCHEMA)
     for text in SAMPLES.values():
         figure = yaml.safe_load(text)["figure"]
         validator.validate(figure)
@@ -120,6 +123,12 @@ def test_a_drawing_does_not_depend_on_what_was_drawn_before(name):
 
 def invented(schema, chance, key=""):
     """Any mix of keys that the schema allows, with labels in place of values."""
+    if "allOf" in schema:
+        defined = SCHEMA["definitions"][schema["allOf"][0]["$ref"].rpartition("/")[2]]
+        entries = invented(defined, chance, key)
+        if isinstance(entries, dict) and "not" in schema:
+            entries.pop("alt", None)
+        return entries
     if "anyOf" in schema:
         options = schema["anyOf"]
         if "value" in options[-1].get("properties", {}):
@@ -142,9 +151,9 @@ def invented(schema, chance, key=""):
 
 def test_any_mix_of_keys_is_drawn_with_all_its_labels_or_refused_with_a_place():
     chance, drawn = random.Random(7), 0
-    schema = {"anyOf": FIGURE.schema()["anyOf"][:-1]}
+    schema = {"anyOf": [*SCHEMA["definitions"]["drawing"]["anyOf"], SCHEMA["anyOf"][1]]}
     for _ in range(500):
-        text = yaml.safe_dump({"figure": invented(schema, chance)})
+        text = yaml.safe_dump({"figure": invented(schema, chance) | {"alt": "A"}})
         try:
             figure = load(text)
         except MechbankError as error:

@@ -40,3 +40,9 @@ def test_variants_of_one_template_do_not_borrow_each_others_signs_or_branches():
         "200 GPa − (−10 kN × 1/(100 mm²))",
         "30 kN/(100 mm²)",
     ]
+
+
+def test_a_half_is_printed_rounded_up():
+    lines = working(template_of(edited()), P="13.5 kN", A="80 mm^2")
+    assert lines[0].endswith("= 168.8 MPa")
+    assert working(template_of(edited()), P="-1.0125 kN", A="100 mm^2")[0].endswith("= −10.13 MPa")
