@@ -36,13 +36,18 @@ def export(
 
     The notes say how to import the file, and what the format could not carry.
     """
-    from bank.errors import MechbankError, quoted
+    from bank.errors import MechbankError, Place, quoted
     from bank.files.writing import new_file
     from bank.template.library import Library
     from generator.export.selection import select
 
     if format not in WRITERS:
         raise MechbankError(f"{quoted(format)} is not a format. Use one of: {', '.join(WRITERS)}.")
+    if Path(out).suffix.lower() in (".yaml", ".yml", ".json"):
+        raise MechbankError(
+            "This name is that of a template, an exam or a key. Give the export another ending.",
+            Place(str(out)),
+        )
     selection = select(
         problems,
         Library(banks),
