@@ -44,7 +44,7 @@ _NAMES = {
     "MW": "megawatt",
     "hp": "horsepower bhp",
     "K": "kelvin",
-    "°C": "celsius centigrade",
+    "°C": "celsius celcius centigrade",
     "°F": "fahrenheit",
     "rad": "radian rad",
     "mrad": "milliradian",
@@ -89,7 +89,7 @@ EXACT_CASE_ONLY = ("nm", "Mg")
 
 # Applied in any case.
 PHRASES: tuple[Rewrite, ...] = (
-    (r"(?:°|\bdeg(?:ree)?s?\.?) ?(?:celsius|centigrade|c)\b|\bc ?°", "°C"),
+    (r"(?:°|\bdeg(?:ree)?s?\.?) ?(?:cel[sc]ius|centigrade|c)\b|\bc ?°", "°C"),
     (r"(?:°|\bdeg(?:ree)?s?\.?) ?(?:fahrenheit|f)\b|\bf ?°", "°F"),
     (r"(?:°|\bdeg(?:ree)?s?\.?) ?(?:kelvin|k)\b", "K"),
     (r"\bper ?cent\b", "%"),

@@ -15,7 +15,7 @@ Rewrite = tuple[str, str]  # a pattern, and what replaces every match of it
 BEFORE_FOLDING: tuple[Rewrite, ...] = (
     ("[º˚∘]", "°"),
     ("[´’‘′]", "'"),
-    ("[“”″]|''", '"'),
+    ("[“”″]", '"'),
     ("([⁰¹²³⁴⁵⁶⁷⁸⁹])([0-9])", "$1*$2"),
     (r"\^?([⁺⁻¯]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)", "^$1"),
     (r"([A-Za-z0-9])[-−]\^", "$1^-"),
@@ -33,6 +33,7 @@ AFTER_FOLDING: tuple[Rewrite, ...] = (
     (r"^ *\*\*([^*]+)\*\* *$", "$1"),
     (r"\*\*", "^"),
     ("∆", "Δ"),
+    ("''", '"'),
     # LaTeX, as it comes from an equation editor.
     (r"\$|\\[()\[\]]|\\left|\\right|\\displaystyle", ""),
     (r"\\[,;:! ]|\\q?quad", " "),

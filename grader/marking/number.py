@@ -165,9 +165,9 @@ def _not_right(key: NumberKey, reading: NumberReading, typed: str, rules: Rules)
     else:
         diagnosis = diagnose(key.value_of(amount), key.value, key.width, key.unit)
         if number_is_right and diagnosis not in ("power_of_ten", "degrees", "revolutions"):
-            diagnosis = "other_unit"
+            diagnosis = "other_unit" if key.unit.terms else "unwanted_unit"
         message = diagnosis or ("wrong_number" if key.width else "wrong_value")
-        units = {"wanted": key.unit.pretty or _kind(key.unit), "unit": amount.unit.pretty}
+        units = {"wanted": key.unit.pretty, "unit": amount.unit.pretty}
         feedback = say(message, tolerance=key.tolerance, **units)
     return PartMark(key.name, Verdict.wrong, 0.0, feedback, None, diagnosis, typed, read_as, review)
 

@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 from bank.formulas.evaluate import evaluate
-from bank.units import DIMENSIONLESS, NO_UNIT, Quantity, Unit
+from bank.units import DIMENSIONLESS, NO_UNIT, Quantity, Unit, parse_unit
 from bank.units.typed_text import pattern, rewritten
 from bank.units.typed_units import same_kind, unit_readings
 from grader.reading import words
@@ -19,6 +19,7 @@ ARITHMETIC = (
 )
 # The end of that arithmetic which is really the start of the unit: the 1/ of 1/K.
 UNIT_OPENING = r"(?:[ *·(\[]+1 ?/|/|[*·,-])?[ (\[]*$"
+RESTATED_UNIT = r"^\(?in ([^()]+)\)?$|^(.+?) (?:or |\()([^()]+)\)?$"
 LARGEST = 1e100
 
 
@@ -66,6 +67,8 @@ def read_amounts(text: str, wanted: Unit, decimal: str) -> list[Amount]:
     if not abs(numbers[0]) < LARGEST:
         raise UnreadableError("no_value")
     units = _units(unit_text, wanted)
+    if units == (None,) and wanted.pretty == "deg" and pattern("π|pi").search(arithmetic):
+        units = (None, parse_unit("rad"))
     amounts = [Amount.of(n, unit, wanted) for n in numbers if abs(n) < LARGEST for unit in units]
     return list(dict.fromkeys(amounts))
 
@@ -92,12 +95,12 @@ def _units(text: str, wanted: Unit) -> tuple[Unit | None, ...]:
     rest = text
     while rest:
         units = unit_readings(rest, wanted)
+        if units and not wanted.terms and units[0].pretty == "rev":
+            return (None, *units)  # 8 turns of a spring is a count
         if units and same_kind(units[0], wanted):
             return units
-        # "in mm" names the unit, unless inches belong to it, as in "in lb".
-        named = pattern(r"^\(?in ([^()]+)\)?$").match(rest)
-        if named and (after := unit_readings(named[1], wanted)) and same_kind(after[0], wanted):
-            return after
+        if restated := _restated(rest, wanted):
+            return restated
         plainest = units or plainest
         last = pattern(r"[ ,(]*\b([A-Za-z]+)[.)]*$").search(rest)
         if not last or last[1].lower() not in words.FILLERS:
@@ -113,3 +116,12 @@ def _units(text: str, wanted: Unit) -> tuple[Unit | None, ...]:
     if wanted.terms:
         raise UnreadableError("unknown_unit", text=text[:30], unit=wanted.pretty)
     raise UnreadableError("unknown_words", text=text[:30])
+
+
+def _restated(text: str, wanted: Unit) -> tuple[Unit, ...]:
+    """The unit in `in mm`, or in `MPa (N/mm2)` where the two are the same."""
+    match = pattern(RESTATED_UNIT).match(text)
+    found = [unit_readings(name, wanted) for name in match.groups() if name] if match else []
+    if not found or not all(units and same_kind(units[0], wanted) for units in found):
+        return ()
+    return found[0] if math.isclose(found[0][0].factor, found[-1][0].factor) else ()

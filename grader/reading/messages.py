@@ -48,7 +48,7 @@ MESSAGES = {
     "no_follow_through": "Follow-through earns no marks here.",
     "missing_unit": "The unit is missing, which costs {share} of the marks.",
     "only_unit_missing": "The number is right, but it earns no marks without its unit.",
-    # Diagnoses. Each key is also the `diagnosis` of a mark.
+    # Diagnoses. A key is also the `diagnosis` of a mark, and early_rounding goes under rounding.
     "kind": "The answer must be {wanted}, and {unit} is the unit of {given}.",
     "sign": "Only the sign is wrong. Check which direction counts as positive.",
     "power_of_ten": (
@@ -63,6 +63,7 @@ MESSAGES = {
         "A revolution is 2π radians, and a minute is 60 seconds."
     ),
     "other_unit": "The number would be right with the unit {wanted}, but you wrote {unit}.",
+    "unwanted_unit": "The number would be right with no unit, but you wrote {unit}.",
     "few_figures": "This is rounded too far to be within {tolerance}. Give more figures.",
     "rounding": (
         "This is close, but not within {tolerance} of the answer. "

@@ -25,7 +25,7 @@ SENSE_WORDS: dict[Sense, tuple[str, ...]] = {
 }
 # A sign word with what leads up to it: "(in compression)", ", to the left".
 SENSE_PHRASE = (
-    r",? ?[(\[]?(?:(?<=[ (])in (?=compression|tension)|\b(?:of|under|to the) )?"
+    r"(?:[,;/]| -(?= ))? ?[(\[]?(?:(?<=[ (])in (?=compression|tension)|\b(?:of|under|to the) )?"
     r"\b(?:WORDS)\b\.?[)\]]?"
 )
 INCHES_OR_IN = r"(?<=[0-9]) in (?=compression|tension)"
@@ -65,7 +65,7 @@ def _plain_unit(text: str, wanted_text: str) -> tuple[Unit, float] | None:
     if not text:
         return None if wanted.terms and is_pure_number(wanted) else (wanted, 1.0)
     units = unit_readings(tidy(text), wanted) if _PLAIN_UNIT.fullmatch(text) else ()
-    if len(units) != 1 or not same_kind(units[0], wanted):
+    if len(units) != 1 or not wanted.terms or not same_kind(units[0], wanted):
         return None
     return units[0], units[0].factor / wanted.factor
 
@@ -78,9 +78,11 @@ def read_in_full(typed: str, wanted_text: str, decimal: str) -> NumberReading:
         raise UnreadableError("date")
     try:
         reading = _read_sides(text, wanted, decimal, "")
-    except UnreadableError:
+    except UnreadableError as error:
+        if error.reason == "two_signs":
+            raise
         found = pattern(words.REMARK, any_case=True).match(text)
-        remark = found and (found[2] or found[3])
+        remark = found and "".join(group or "" for group in found.groups()[1:])
         if not found or not remark or pattern(words.NOT_IN_A_REMARK, any_case=True).search(remark):
             raise
         denies = pattern(rf"{words.NEGATIONS}|\bno\b", any_case=True).search(remark)
@@ -129,7 +131,7 @@ def _alternatives(text: str) -> list[str]:
     if bracketed := pattern(words.BRACKETED_AGAIN).match(text):
         return [bracketed[1], bracketed[2]]
     pieces = pattern(words.ALTERNATIVE, any_case=True).split(text)
-    numbered = all(pattern("[0-9π]|pi").search(piece) for piece in pieces)
+    numbered = all(pattern("(?<![A-Za-z^0-9])[0-9]|π|pi").search(piece) for piece in pieces)
     return pieces if numbered else [text]
 
 
@@ -173,7 +175,7 @@ def _without_sense(text: str, wanted: Unit) -> tuple[str, Sense]:
         if (rest := _sense_phrase(sense, text)) != text:
             text = " ".join(rest.split())
             senses.append(sense)
-    could_be_unit = wanted.dimension.temperature or wanted.dimension == MASS
+    could_be_unit = wanted.dimension.temperature or wanted.angle or wanted.dimension == MASS
     letter = pattern(words.SIGN_LETTER, any_case=True).search(text)
     if letter and not could_be_unit:
         text = text[: letter.start()]

@@ -20,12 +20,12 @@ NEGATIVE = _list(
 POSITIVE = _list(
     "tension tensile tens ten elongation elongates extension lengthening lengthens longer "
     "expansion expands stretch stretches stretched increase increases rise rises "
-    "heating heated gain"
+    "heating heated gain more greater higher larger bigger heavier"
 )
 # These may give a sign, or only say what a size is the size of.
 LESSENING = _list(
     "decrease decreases drop drops fall falls cooling cooled colder cooler reduction reduced "
-    "less lower smaller thinner lighter loss saving saved"
+    "less lower smaller thinner lighter loss saving savings save saves saved"
 )
 # Only the problem's own convention could turn these into a sign.
 DIRECTIONS = _list(
@@ -42,7 +42,8 @@ FILLERS = _list(
     "about approximately approx around roughly nearly circa ca answer ans final result the a an "
     "is it so therefore thus hence exactly rounded only at least most max maximum min minimum "
     "diameter dia radius long length thick thickness wide width each total required needed "
-    "stress shear force torque twist angle load magnitude times unitless dimensionless to of by x"
+    "stress shear force torque twist angle load magnitude times unitless dimensionless to of by x "
+    "i got get factor ratio weight fold stiffer stronger bolts rivets pins coils cells equations"
 )
 FILLER_PHRASES: tuple[Rewrite, ...] = (
     (r",? ?\(? ?(?:to )?\b[1-6] ?(?:s\.? ?f|d\.? ?p|sig\.? ?figs?|significant figures)\.?\)?$", ""),
@@ -57,6 +58,8 @@ FILLER_PHRASES: tuple[Rewrite, ...] = (
 # A comment after the answer: "0 (the gap stays open)". The number is marked, and a person is told.
 REMARK = (
     r"^([^0-9]*[0-9].*?)(?: ?\(([a-z']+,? [a-z' ,-]+)\)"
+    r"|(?<=[a-z0-9°%]) ((?:at|on|for|along|(?<=[a-z°%] )in(?! at| on| for| in)) [a-z' ,-]+)"
+    r"|(?<=[a-z°%]) ?\(([a-z]+)\)"
     r"|(?:[,;.] | - |,? (?=(?:because|since|as|so) ))([a-z']+,? [a-z' ,-]+))$"
 )
 # With one of these in it, a comment may change the number, and is not passed over.
@@ -68,7 +71,7 @@ DATE = r"^[0-9]{1,4}([-/.])[0-9]{1,2}\1[0-9]{2,4}(?:[ T][0-9:]+)?$"
 NEGATIONS = r"\b(?:not|never)\b|n't\b|!=|≠"
 
 # Between a label and its value, or between two steps of working.
-RELATION = r" ?(?:=>|->|[<>~]?=+|[≈≃≅~≤≥<>:⇒]|\b(?:is|are|equals)\b) ?"
+RELATION = r" ?(?:=>|->|[<>~]?=+|[≈≃≅~≤≥<>:⇒]|→(?= ?-?[0-9])|\b(?:is|are|equals|say)\b) ?"
 ORDERING = "[<>≤≥]"
 # Between two answers, or between an answer and the same again in another unit.
 ALTERNATIVE = (
@@ -81,7 +84,10 @@ BRACKETED_AGAIN = (
 # A value and then the next label, as in the middle of `a = 3 mm b = 4 mm`.
 VALUE_THEN_LABEL = r"^[-+]?[0-9.][^*/()+]*[ ,;][A-Za-zΑ-ω][A-Za-z0-9_']*$"
 # A symbol in front with no equals sign.
-BARE_LABEL = r"^(?!pi |e )(?:[A-Za-zΑ-ορ-ω]|[A-Za-zΑ-ω]+_\w+) (?=[-+]?[0-9.])"
+BARE_LABEL = (
+    r"^(?!e )(?:[A-Za-zΑ-ορ-ω]|[A-Za-zΑ-ω]+_\w+|tau|sigma|theta|phi|delta|gamma|epsilon|omega|nu)"
+    r"(?: ?\(?(?:max|min)\)?)? (?=[-+]?[0-9.])"
+)
 RANGE = r"^([0-9.]+) ?- ?([0-9.]+)$"
 
 _NUMBER = r"[0-9]+(?:\.[0-9]+)?"
@@ -106,7 +112,8 @@ NUMBER_PHRASES: tuple[Rewrite, ...] = (
     (rf"^(-?)([0-9]+) ?° ?({_NUMBER}) ?'", "$1($2+$3/60) deg"),
     (r"(?<=[0-9.)π]) ?x ?(?=[-0-9.(π√]|pi|sqrt)", "*"),
     (r"(?<=[0-9.]) ?\*? ?e ?\^? ?(?:\(([-+]?[0-9]+)\)|([-+]?) ?([0-9]+))", "e$1$2$3"),
-    (r"(?<=[0-9]) (?=10\^)", "*"),
+    (r"(?<=[0-9]) (?=10\^)|(?<=[0-9][.,][0-9])([0-9]*)\.(?=10\^)", "$1*"),
+    (r"(?<=[a-z])\\(?=[a-z]{1,2}(?![a-z]))", "/"),
     (r"[*·] ?10 ?(-[0-9]{1,2})(?![0-9.,])", "*10^$1"),
     (r"^([-+]?[0-9.,]+) ?(?!e[-+0-9]|pi)([a-zμ°].*?) ?[x*] ?(10\^-?[0-9]+)$", "$1*$3 $2"),
     (r"(?<=[0-9]) ?x$", ""),
@@ -119,6 +126,8 @@ SECOND_READINGS: tuple[Rewrite, ...] = (
     (r"([*·] ?10)([1-9][0-9]?)(?![0-9.,])", "$1^$2"),  # a power that lost its superscript
     (r"([*·] ?10)[eE]([-+]?[0-9]+)", "$1^$2"),
     (r"^(-?[0-9]+)·([0-9]+)(?![0-9^])", "$1.$2"),  # a raised decimal point
+    (r"^(-?[0-9]+)\.10\^", "$1*10^"),  # a point for times
+    (r"^(-?)([0-9]+)-([0-9]+/[0-9]+)$", "$1($2+$3)"),  # a mixed number
     (r"\^ ?(-?[0-9]/[0-9])(?![0-9.])", "^($1)"),
     (r"\b(sin|cos|tan) ?\(([0-9.]+)\)", "$1($2°)"),
 )
