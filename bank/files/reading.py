@@ -60,8 +60,14 @@ def _encoding(data: bytes) -> str:
     try:
         data.decode("utf-8")
     except UnicodeDecodeError:
-        return "cp1252" if _looks_western(data) else "utf-8"
+        return "cp1252" if _looks_western(data) and not _mostly_utf8(data) else "utf-8"
     return "utf-8"
+
+
+def _mostly_utf8(data: bytes) -> bool:
+    """One stray byte must not garble every accent in the file."""
+    text = data.decode("utf-8", errors="replace")
+    return len(text) - len(text.encode("ascii", errors="ignore")) >= 2 * text.count("\ufffd")
 
 
 def _looks_western(data: bytes) -> bool:

@@ -137,7 +137,7 @@ def _pdf(folder: Path, kind: str, paper: Paper) -> Path:
 
 
 def _blank_sheet(key: Key, skip: int = 0) -> bytes:
-    columns = key.columns
+    columns = ["version", *key.columns] if key.versions else key.columns
     rows = ([paper.student, paper.name, *[""] * len(columns)] for paper in key.papers[skip:])
     return csv_bytes([["student", "name", *columns], *rows])
 
