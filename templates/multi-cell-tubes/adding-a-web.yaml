@@ -13,7 +13,8 @@ given:
 statement: |
   A thin-walled rectangular box has walls of one thickness. An upright web of that same thickness
   is welded in along its whole length. This makes two cells, both {{ h }} high. Cell 1 is {{ b_1 }}
-  wide and cell 2 is {{ b_2 }} wide. Use thin-wall theory, and ignore buckling.
+  wide and cell 2 is {{ b_2 }} wide. Use thin-wall theory, with the stress uniform through each wall,
+  and ignore buckling.
 
 figure:
   kind: section
@@ -27,8 +28,14 @@ steps:
       A web carries only the difference of the flows in the cells beside it.
       {% if b_1 == b_2 %}Here the cells are alike, so their flows are equal and the web carries nothing.
       The box twists just as it did without it.{% else %}Here the cells differ, so the wider one has a
-      somewhat larger flow and the web carries a little. It stiffens the box, but by less than 5 %,
-      since the area inside the outer walls has not changed.{% endif %}
+      somewhat larger flow and the web carries a little. It stiffens the box only slightly, since
+      the area inside the outer walls has not changed.{% endif %}
+  - why: To check this, set the twists of the two cells equal. That gives the ratio $k = q_2/q_1$ of their flows.
+    let: k = (2 * b_2 * (b_1 + h) + b_1 * h) / (2 * b_1 * (b_2 + h) + b_2 * h)
+  - why: >-
+      Now find $J = T/(G\theta')$ with the web, and divide it by $J = 4A^2 t/s$ of the plain box.
+      The stiffness is multiplied by this factor.
+    let: n = 2 * b_1 * (b_1 + k * b_2) * (b_1 + b_2 + h) / ((2 * (b_1 + h) - k * h) * (b_1 + b_2)^2)
 
 positive: [h, b_1, b_2]
 
@@ -49,10 +56,15 @@ parts:
       - text: It leaves it exactly the same.
         right: b_1 = b_2
         why: That holds only if the cells have equal flows, as like cells do. The web is then unstressed.
-      - text: It raises it by less than 5 %.
+      - text: It raises it, but by less than 5 %.
         right: b_1 != b_2
         why: That holds only if the cells are unlike, so that the web carries a small difference of flows.
-      - text: It raises it by more than 25 %.
+      - text: It raises it, and by more than 25 %.
         why: Stiffness comes from the area that the outer walls enclose, and the web leaves that as it was.
-      - text: It lowers it by a few per cent.
+      - text: It lowers it, but by less than 5 %.
         why: Added metal cannot make a section less stiff. At worst it carries no stress.
+
+# The general solver, with and without the web, and the bounds that the choices state.
+confirm:
+  - n = cell_torsion_constant([b_1 * h, b_2 * h], [2 * b_1 + h, 2 * b_2 + h, h], [1 [mm], 1 [mm], 1 [mm]], [1, 2, 1], [0, 0, 2]) / cell_torsion_constant([(b_1 + b_2) * h], [2 * (b_1 + b_2 + h)], [1 [mm]], [1], [0])
+  - n = min(max(n, 1), 1.05)

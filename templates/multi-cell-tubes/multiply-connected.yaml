@@ -15,7 +15,7 @@ variables:
 
 statement: |
   In a twisted bar with holes, Prandtl's stress function $\phi$ is zero on the outer boundary and
-  has a constant value on the edge of each hole. The shear stress is the slope of $\phi$. Round each
+  has a constant value on the edge of each hole. The shear stress is the slope of $\phi$. Around each
   hole, $\oint \tau\,ds = 2G\theta' A$, where $\theta'$ is the twist per unit length and $A$ is the
   area inside the wall's centre line.
 
@@ -44,7 +44,7 @@ steps:
     let: T = 2 * A * phi_1
     unit: N*m
   - why: >-
-      Round a hole whose wall has the length $s$, $\phi_1 s/t = 2G\theta' A$. Put that $\phi_1$ into
+      Around a hole whose wall has the length $s$, $\phi_1 s/t = 2G\theta' A$. Put that $\phi_1$ into
       the torque to get $J = 4A^2 t/s$.
   - why: The round tube has $A = \pi R^2$ and $s = 2\pi R$.
     let: J_round = 2 * pi * R^3 * t

@@ -97,6 +97,8 @@ draw_if:
   - max(t_1, t_2, t_3, t_web) <= min(h, b_1, b_3) / 15
   - 20 [MPa] <= tau_max <= 80 [MPa]
   - abs(q_1 - q_3) > 0.03 * q_1
+  # The top and bottom of the middle cell, which can be the most slender walls, do not buckle in shear.
+  - q_2 / t_2 <= 15 * G * (t_2 / b_2)^2
 
 parts:
   - ask: Find the shear flow in the outer walls of cell 1.

@@ -26,7 +26,7 @@ statement: |
   two cells. Cell 1, the tail, is an isosceles triangle with the web as its base. Its tip is {{ b }}
   from the web, and its two sloping walls are {{ t_1 }} thick. Cell 2, the nose, is a half circle
   with the web as its diameter, and its curved wall is {{ t_2 }} thick. Sizes are to the centre
-  lines of the walls. Take both shear flows as positive in the sense of the torque.
+  lines of the walls.
 
 figure:
   kind: section
@@ -53,6 +53,7 @@ steps:
   - let: a_1 = 2 * s / t_1 + a_12
   - let: a_2 = pi * h / (2 * t_2) + a_12
   - why: >-
+      Let a shear flow circulate in each cell, in the sense of the torque.
       Each cell carries a torque of $2Aq$, and together they carry $T$. Both cells twist alike, so
       $\frac{1}{A} \oint \frac{q}{t}\,ds$ is the same round each. In the web, the other cell's flow
       runs the opposite way.
@@ -61,7 +62,9 @@ steps:
       - T = 2 * A_1 * q_1 + 2 * A_2 * q_2
       - (a_1 * q_1 - a_12 * q_2) / A_1 = (a_2 * q_2 - a_12 * q_1) / A_2
     unit: N/mm
-  - why: The stress in a wall is its shear flow over its thickness. The web carries $q_1 - q_2$.
+  - why: >-
+      The stress in a wall is its shear flow over its thickness. The web carries $q_1 - q_2$, which
+      is negative if it runs the way of $q_2$.
     let: tau_1 = wall_stress(q_1, t_1)
     unit: MPa
   - let: tau_2 = wall_stress(q_2, t_2)

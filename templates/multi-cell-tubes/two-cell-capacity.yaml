@@ -66,8 +66,8 @@ steps:
     let: T = 2 * A_1 * q_1 + 2 * A_2 * q_2
     unit: kN*m
   - why: >-
-      The web carries $q_1 - q_2$. This is a small difference of large numbers, so keep every
-      figure of $k$.
+      The web carries $q_1 - q_2$, which is negative if it runs the way of $q_2$. This is a small
+      difference of large numbers, so keep every figure of $k$.
     let: tau_web = (q_1 - q_2) / t
     unit: MPa
   - why: >-

@@ -66,7 +66,7 @@ steps:
     unit: 1/mm
   - why: >-
       The wall with the largest $c$ reaches the limit first. Here that is
-      {% if c_web > c_1 and c_web > c_2 %}the web{% elif c_2 > c_1 %}the curved wall{% else %}the
+      {% if c_web > c_1 and c_web > c_2 %}the web{% elif c_2 > c_1 %}the curved wall{% else %}each
       outer wall of cell 1{% endif %}.
     let: q_1 = tau_allow / max(c_1, c_2, c_web)
     unit: N/mm
@@ -75,7 +75,7 @@ steps:
   - why: Each cell carries a torque of $2Aq$.
     let: T = 2 * A_1 * q_1 + 2 * A_2 * q_2
     unit: kN*m
-  - why: The web carries $q_1 - q_2$.
+  - why: The web carries $q_1 - q_2$, which is negative if it runs the way of $q_2$.
     let: tau_web = (q_1 - q_2) / t_web
     unit: MPa
   - why: >-
@@ -95,6 +95,8 @@ draw_if:
   - 0.8 * h <= b <= 2 * h
   - abs(c_1 - c_2) >= 0.05 * c_1
   - abs(1 - k) >= 0.08
+  # No flat outer wall buckles in shear.
+  - q_1 / t_1 <= 15 * G * (t_1 / max(b, h))^2
 
 parts:
   - name: governing_wall

@@ -19,8 +19,8 @@ statement: |
   A thin-walled aluminium alloy tube ($G$ = {{ G }}) has two rectangular cells, both {{ h }} high.
   Cell 1 is {{ b_1 }} wide, and its three outer walls are {{ t_1 }} thick. Cell 2 is {{ b_2 }} wide,
   and its three outer walls are {{ t_2 }} thick. The web between them is {{ t_web }} thick. Sizes are
-  to the centre lines of the walls. The tube carries a torque of {{ T }}. Take both shear flows as
-  positive in the sense of the torque.
+  to the centre lines of the walls. The tube carries a torque of {{ T }}. Ignore stress
+  concentration at the corners. Take both shear flows as positive in the sense of the torque.
 
 symbols:
   twist: \theta'
@@ -55,7 +55,9 @@ steps:
       - T = 2 * A_1 * q_1 + 2 * A_2 * q_2
       - (a_1 * q_1 - a_12 * q_2) / A_1 = (a_2 * q_2 - a_12 * q_1) / A_2
     unit: N/mm
-  - why: The stress in a wall is its shear flow over its thickness. The web carries $q_1 - q_2$.
+  - why: >-
+      The stress in a wall is its shear flow over its thickness. The web carries $q_1 - q_2$, which
+      is negative if it runs the way of $q_2$.
     let: tau_1 = wall_stress(q_1, t_1)
     unit: MPa
   - let: tau_2 = wall_stress(q_2, t_2)
@@ -71,13 +73,19 @@ steps:
     let: twist = (a_1 * q_1 - a_12 * q_2) / (2 * G * A_1)
     unit: deg/m
 
-positive: [h, b_1, b_2, t_1, t_2, t_web, G]
+positive: [T, h, b_1, b_2, t_1, t_2, t_web, G]
+
+valid_if:
+  - max(t_1, t_2, t_web) <= min(h, b_1, b_2) / 4
 
 draw_if:
   # Walls are thin, stresses stay elastic, and the web carries enough to be worth asking for.
   - max(t_1, t_web) <= min(b_1, h) / 12
   - 15 [MPa] <= tau_max <= 90 [MPa]
-  - abs(q_1 - q_2) > 0.04 * q_1
+  - abs(q_1 - q_2) > 0.08 * q_1
+  # No outer wall buckles in shear.
+  - tau_1 <= 15 * G * (t_1 / max(b_1, h))^2
+  - tau_2 <= 15 * G * (t_2 / max(b_2, h))^2
 
 parts:
   - ask: Find the shear flow in the outer walls of cell 1.
@@ -89,10 +97,14 @@ parts:
   - ask: Find the size of the shear stress in the web.
     answer: tau_web
     sign: either
-  - ask: Find the largest shear stress in the section.
+    # A difference of two close flows magnifies their rounding.
+    tolerance: 2 %
+  - ask: Find the size of the largest shear stress in the section.
     answer: tau_max
-  - ask: Find the angle of twist per unit length.
+    sign: either
+  - ask: Find the size of the twist per unit length.
     answer: twist
+    sign: either
     points: 2
 
 mistakes:

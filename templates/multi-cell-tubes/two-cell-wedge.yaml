@@ -92,6 +92,8 @@ draw_if:
   - 20 [MPa] <= tau_max <= 80 [MPa]
   - t_top != t_bottom
   - abs(q_1 - q_2) > 0.05 * q_1
+  # The sloping walls, which are the most slender, do not buckle in shear.
+  - tau_2 <= 15 * G * (t_2 / s)^2
 
 parts:
   - ask: Find the shear flow in the outer walls of the rectangular cell 1.

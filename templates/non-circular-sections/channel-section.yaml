@@ -41,7 +41,7 @@ figure:
   torque: T
 
 steps:
-  - why: The three strips twist alike, so their torsion constants add. How they are joined does not matter.
+  - why: The three strips twist alike, so their torsion constants add. Their layout does not matter, as long as they close no cell.
     let: J = i_section_constant(b, t_flange, h_web, t_web)
     unit: mm^4
   - why: >-

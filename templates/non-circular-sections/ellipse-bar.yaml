@@ -60,7 +60,7 @@ parts:
         right: true
         why: The stress function falls to zero over the shortest distance there, so it is steepest.
       - text: At the two ends of the major axis
-        why: Stress grows with distance from the centre only in a round bar. Here it is $b/a$ times the peak.
+        why: These points are furthest out, but $\tau = Tr/J$ holds only for a round bar. Their stress is $b/a$ times the peak.
       - text: Equally at all points of the outline
         why: That is so for a circle. Round an ellipse, the stress varies in the ratio $a/b$.
       - text: At the centre, where the axes cross

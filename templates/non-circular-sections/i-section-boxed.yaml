@@ -15,9 +15,10 @@ given:
   G:        80 GPa
 
 statement: |
-  The flanges of a beam of I section ($G$ = {{ G }}) are {{ b }} wide and {{ t_flange }} thick. Its
+  The flanges of a steel I beam ($G$ = {{ G }}) are {{ b }} wide and {{ t_flange }} thick. Its
   web is {{ t_web }} thick, with a clear height of {{ h_web }}. The beam carries a torque of {{ T }}
-  and is free to warp. Treat this open section as three very thin rectangles of these sizes.
+  and is free to warp. Treat this open section as three very thin rectangles of these sizes, with no
+  correction for their edges or for the junctions.
 
   A plate {{ t_plate }} thick is then welded across the flange tips on each side, along the whole
   beam. This makes two equal cells. The centre line of their outer walls is a rectangle {{ b_c }}
@@ -59,7 +60,7 @@ steps:
     unit: mrad/m
   - why: >-
       The two cells of the boxed section are alike, so their flows are equal and cancel in the web.
-      It acts as one cell, whose centre line runs through the middle of the plates and the flanges.
+      The box acts as one cell, whose centre line runs through the middle of the plates and the flanges.
     let: b_c = b + t_plate
     unit: mm
   - let: h_c = h_web + t_flange

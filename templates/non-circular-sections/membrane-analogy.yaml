@@ -26,7 +26,7 @@ statement: |
 
 symbols:
   twist: \theta'
-  slope: m
+  slope: z'_{\max}
 
 figure:
   kind: membrane
@@ -43,7 +43,7 @@ steps:
       in radians.
     let: k = 2 * G * twist * S / p
     unit: MPa
-  - why: The shear stress is the slope of $\phi$, so it peaks where the membrane is steepest.
+  - why: The shear stress is the slope of $\phi$, so it peaks where the membrane has its steepest slope, $z'_{\max}$.
     let: tau_max = k * slope
     unit: MPa
   - why: The torque is twice the volume under $\phi$.

@@ -46,7 +46,7 @@ parts:
         why: A dome that is pushed up curves downward, so its second derivatives sum to a negative number.
       - text: $\nabla^2 z = -S/p$
         why: More pressure must give more curvature. This has a length on the right, where the left is one over a length.
-      - text: $\nabla^4 z = -p/S$
+      - text: $\nabla^4 z = +p/S$
         why: Fourth derivatives belong to a plate that resists by bending. A membrane has only its tension.
   - name: scaling
     ask: The pressure is {{ pressure }}, and the tension is {{ tension }}. What happens to the greatest height?

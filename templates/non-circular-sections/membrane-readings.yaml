@@ -50,7 +50,7 @@ parts:
       - text: Its size, and that it acts straight down the slope
         why: At the rim the stress would then cross the outline, which a free surface does not allow.
       - text: Its rate of change along the contour line
-        why: The slope is the stress itself. Its rate of change goes with the membrane's curvature.
+        why: The slope stands for the stress itself, whose rate of change goes with the membrane's curvature.
       - text: Its rate of change straight down the slope
         why: That would be so if the height stood for the stress, but the height stands for the stress function.
   - name: volume
@@ -60,8 +60,8 @@ parts:
         right: true
         why: The torque is twice the volume under the stress function.
       - text: The largest shear stress in the bar
-        why: That is read from the steepest slope. A sharp notch raises it greatly, and hardly changes the volume.
-      - text: The polar moment of the section
+        why: That is read from the steepest slope. A small sharp notch raises it greatly, and hardly changes the volume.
+      - text: The section's polar moment of area
         why: The volume goes with the torsion constant, which equals the polar moment only for a round section.
       - text: The net shear force on the section
         why: In pure torsion the stresses add up to a couple, with no net force.

@@ -69,7 +69,7 @@ parts:
     formula: G * theta * R
     variables: [G, theta, R]
   - name: T
-    ask: Integrate $\phi$ over the section to find the anticlockwise torque, in terms of $G$, $\theta$ and $R$.
+    ask: Use $\phi$ to find the anticlockwise torque, in terms of $G$, $\theta$ and $R$.
     formula: pi * G * theta * R^4 / 2
     variables: [G, theta, R]
     points: 2

@@ -49,7 +49,7 @@ parts:
         right: h > b
         why: The peak is at the middle of a long side, and this is a {% if h > b %}long{% else %}short{% endif %} side.
       - text: R, the corner of the section
-        why: Stress grows with distance from the axis only in a round bar. A corner has none.
+        why: A corner is furthest out, but $\tau = Tr/J$ holds only for a round bar. A corner has no stress.
       - text: O, the centre of the section
         why: The stress function is highest there, but the stress is its slope, which is zero.
   - name: unstressed

@@ -32,6 +32,9 @@ statement: |
   $\beta$ = {{ beta_1 }} for segment 1, and $\alpha$ = {{ alpha_2 }} and $\beta$ = {{ beta_2 }} for
   segment 2.
 
+symbols:
+  theta: \theta_C
+
 figure:
   kind: shaft
   alt: A stepped rectangular bar, built in at A, with torques in the same sense at the step B and the free end C.

@@ -48,7 +48,7 @@ steps:
     let: tau_max = 3 * T / (b * t^2)
     unit: Pa
   - why: >-
-      The moment of $\tau_{zx}$ is only half of $T$. The other half comes from the stresses across
+      The moment of $\tau_{zx}$ is only half of $T$. The other half comes from the stresses that run along
       the short edges, which act on little area but are a whole width apart.
 
 parts:

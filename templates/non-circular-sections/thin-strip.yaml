@@ -19,7 +19,7 @@ given:
 
 statement: |
   A flat {{ material }} strip ($G$ = {{ G }}) is {{ b }} wide, {{ t }} thick and {{ L }} long.
-  It carries a torque of {{ T }} about its length, and its ends are free to warp. Treat the section
+  It carries a torque of {{ T }} about its long axis, and its ends are free to warp. Treat the section
   as a very thin rectangle, with no correction for its short edges.
 
 figure:

@@ -36,7 +36,7 @@ parts:
       - text: A thin {{ thin }}
         why: Its walls slide along the axis as it twists. Open sections like this warp a great deal.
   - name: assumptions
-    ask: What does Saint-Venant's theory assume for a bar that is not round?
+    ask: What does Saint-Venant's theory assume, whatever the shape of the section?
     choices:
       - text: Seen along the axis, each section turns without changing shape.
         right: true
@@ -47,4 +47,4 @@ parts:
       - text: The shear stress is in proportion to the distance from the axis.
         why: That holds only for round sections. The corners of a square are furthest out, and have no stress.
       - text: Normal stresses along the axis carry a part of the torque.
-        why: With free warping there are none. They arise only where something, such as a built-in end, restrains it.
+        why: With free warping there are none. Besides, a force parallel to the axis has no moment about it.
