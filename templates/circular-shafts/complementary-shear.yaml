@@ -27,10 +27,10 @@ parts:
     choices:
       - text: A shear stress of {{ tau }}, parallel to the axis
         right: true
-        why: Shear stresses on perpendicular planes are equal, or a small block at P would spin.
+        why: It is the complementary shear stress. Without it, a small block at P would spin.
       - text: A shear stress of {{ tau }}, directed along the radius
         why: Its partner would act on the free outer surface, which carries no stress.
       - text: A normal stress of {{ tau }}, and no shear stress
         why: Normal stresses of that size act on the planes at 45° to the axis.
-      - text: No normal stress and no shear stress of any size
+      - text: No normal stress, and no shear stress either
         why: The shear on the cross-section faces of a small block forms a couple, which must be balanced.

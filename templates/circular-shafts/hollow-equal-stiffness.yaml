@@ -35,9 +35,9 @@ steps:
     let: J_tube = J_solid / G_ratio
     unit: cm^4
   - why: >-
-      So $d^4 - d_i^4 = d^4/n$. Solve that for the bore. It is wide, because the metal near the
-      axis adds little to $J$.
-    let: d_i = equal_stiffness_bore(d, G_ratio)
+      A tube has $J = \pi (d^4 - d_i^4)/32$. Solve that for the bore. It is wide, because the metal
+      near the axis adds little to $J$.
+    let: d_i = (d^4 - 32 * J_tube / pi)^(1/4)
     unit: mm
   - why: >-
       The peak stress is $Tr/J$, with the same torque and outer radius in both. The tube is as stiff
@@ -67,7 +67,8 @@ mistakes:
     let: d_i = d * sqrt(1 - 1 / G_ratio)
     say: Equal products of modulus and area give equal stiffness in tension. Torsion needs equal $GJ$.
   - id: second-moment-for-polar
-    let: J_tube = pi * d^4 / (64 * G_ratio)
+    # The wrong factor cancels from the bore and from the ratio.
+    let: [J_tube = pi * d^4 / (64 * G_ratio), d_i = d_i, stress_ratio = stress_ratio]
     say: $\pi d^4/64$ is the second moment about a diameter. The polar one is $\pi d^4/32$.
   - id: equal-stress
     let: stress_ratio = 1
@@ -78,6 +79,7 @@ confirm:
   - >-
     free_shaft_rotation(1, [1 [N*m]], [1 [m]], [G_ratio * 26 [GPa]], [integrated_polar_moment(d, d_i)])
     = free_shaft_rotation(1, [1 [N*m]], [1 [m]], [26 [GPa]], [integrated_polar_moment(d, 0)])
+  - d_i = equal_stiffness_bore(d, G_ratio)
   - J_tube = integrated_polar_moment(d, d_i)
   - integrated_shaft_torque(stress_ratio * 1 [MPa], d, d_i) = integrated_shaft_torque(1 [MPa], d, 0)
 

@@ -16,7 +16,7 @@ statement: |
 
 symbols:
   strength_ratio: T_{\mathrm{tube}}/T_{\mathrm{solid}}
-  stiffness_ratio: J_{\mathrm{tube}}/J_{\mathrm{solid}}
+  stiffness_ratio: K_{\mathrm{tube}}/K_{\mathrm{solid}}
 
 figure:
   kind: group
@@ -41,7 +41,7 @@ steps:
       size. The tube wins because its metal lies far from the axis, where stress and leverage are high.
     let: strength_ratio = Z_tube / Z_solid
   - why: >-
-      The stiffness is $GJ/L$, with the same $G$ and $L$ in both. In letters the ratio is
+      The stiffness is $K = GJ/L$, with the same $G$ and $L$ in both. In letters the ratio is
       $(1 + k^2)/(1 - k^2)$.
     let: stiffness_ratio = (d_o^4 - d_i^4) / d^4
 

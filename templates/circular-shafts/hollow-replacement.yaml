@@ -7,7 +7,8 @@ minutes: 8
 
 given:
   d: {from: 30, to: 150, step: 1, unit: mm}
-  k: {from: 0.5, to: 0.85, step: 0.01}
+  # With a smaller bore, the equally stiff tube would be within 1 % of the equally strong one.
+  k: {from: 0.6, to: 0.85, step: 0.01}
 
 statement: |
   A solid shaft of diameter {{ d }} is to be replaced by a hollow one of the same material and
@@ -57,6 +58,8 @@ parts:
     answer: d_i
   - ask: What percentage of the solid shaft's weight is saved?
     answer: saving
+    # Half a percentage point, since the subtraction magnifies any rounding of the diameters.
+    tolerance: 0.5
     points: 2
 
 mistakes:

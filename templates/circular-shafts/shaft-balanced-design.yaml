@@ -49,8 +49,8 @@ figure:
 
 steps:
   - why: >-
-      The stress at the surface is $\tau = G \theta' d/2$. So each stress limit fixes that segment's
-      twist per unit length, whatever its length.
+      With $\theta'$ the twist per unit length, the stress at the surface is $\tau = G \theta' d/2$.
+      So each stress limit fixes that segment's $\theta'$, whatever its length.
     let: twist_1 = 2 * tau_allow_1 / (G_1 * d_1)
     unit: rad/m
   - let: twist_2 = 2 * tau_allow_2 / (G_2 * d_2)
@@ -59,7 +59,7 @@ steps:
       The walls do not turn, so each segment twists through the rotation of B, and
       $\theta'_1 L_1 = \theta'_2 L_2$. The segment that may twist less per metre must be the longer.
     let: length_ratio = twist_1 / twist_2
-  - why: At its stress limit each segment carries its full torque.
+  - why: A solid segment reaches its stress limit under the torque $\pi \tau d^3/16$.
     let: T_1 = torque_for_stress(tau_allow_1, d_1)
     unit: N*m
   - let: T_2 = torque_for_stress(tau_allow_2, d_2)

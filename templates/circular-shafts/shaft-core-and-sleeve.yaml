@@ -45,11 +45,14 @@ steps:
     unit: kN*m/rad
   - let: k_2 = torsional_stiffness(G_2, J_2, L)
     unit: kN*m/rad
-  - why: The two act in parallel. Their torques add up to $T$, and the plate makes their twists equal.
-    solve: [T_1, T_2]
-    equations:
-      - T_1 + T_2 = T
-      - T_1 / k_1 = T_2 / k_2
+  - why: >-
+      The two act in parallel. Equilibrium gives $T_1 + T_2 = T$, and the plate makes their twists
+      equal, so $T_1/k_1 = T_2/k_2$. Each therefore takes a share in proportion to its stiffness.
+    let: T_1 = T * k_1 / (k_1 + k_2)
+    unit: N*m
+  # Taken from T_1, so that a wrong T_1 is followed through.
+  - why: The sleeve carries the rest.
+    let: T_2 = T - T_1
     unit: N*m
   - why: >-
       Each has its peak stress at its own outer surface, under its own torque. Where the two meet the

@@ -58,12 +58,14 @@ steps:
   - let: k_2 = torsional_stiffness(G_2, J_2, L_2)
     unit: kN*m/rad
   - why: >-
-      Both segments resist the applied torque, so the sizes of their torques add up to $T$. The walls
-      do not turn, so each segment twists through the rotation of B. The stiffer one takes the larger share.
-    solve: [T_1, T_2]
-    equations:
-      - T_1 + T_2 = T
-      - T_1 / k_1 = T_2 / k_2
+      Both segments resist the applied torque, so the sizes of their torques add up, $T_1 + T_2 = T$.
+      The walls do not turn, so each segment twists through the rotation of B, and $T_1/k_1 = T_2/k_2$.
+      Each therefore takes a share in proportion to its stiffness.
+    let: T_1 = T * k_1 / (k_1 + k_2)
+    unit: N*m
+  # Taken from T_1, so that a wrong T_1 is followed through.
+  - why: Segment 2 carries the rest.
+    let: T_2 = T - T_1
     unit: N*m
   - why: The stress in each segment peaks at its surface.
     let: tau_1 = shaft_stress(T_1, d_1)

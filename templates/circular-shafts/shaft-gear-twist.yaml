@@ -47,12 +47,15 @@ steps:
     unit: N*m
   - why: >-
       Cut each length in turn, and add up the gear torques on the A side of the cut. A positive sum
-      turns the end nearer A ahead of the end nearer D.
+      turns the end nearer A ahead of the end nearer D. The sums on the D side have the same sizes and
+      the opposite signs, and lead to the rotation of D relative to A.
     let: T_AB = T_A
     unit: N*m
-  - let: T_BC = T_A + T_B
+  - why: The answer for BC is the size of this sum, without its sign.
+    let: T_BC = T_A + T_B
     unit: N*m
-  - let: T_CD = T_A + T_B + T_C
+  - why: The sum for CD is $T_A + T_B + T_C$, which is the torque that gear D balances.
+    let: T_CD = -T_D
     unit: N*m
   - why: The diameter is uniform, so the stress peaks in the length whose torque is largest in size.
     let: T_largest = max(abs(T_AB), abs(T_BC), abs(T_CD))
@@ -94,7 +97,7 @@ parts:
 
 mistakes:
   - id: balance-sign-lost
-    let: T_D = T_A + T_B + T_C
+    let: [T_D = T_A + T_B + T_C, T_CD = T_CD]
     say: $T_D$ balances the other three torques, so it is the negative of their sum.
   - id: gear-torques-as-internal
     let: [T_BC = T_B, T_CD = T_C]

@@ -19,7 +19,7 @@ given:
 
 statement: |
   A uniform round shaft of {{ material_1 }} ($G$ = {{ G_1 }}) is built in at one end and twisted at the
-  other. It is replaced by a shaft of {{ material_2 }} ($G$ = {{ G_2 }}) with the same sizes. Both
+  other. It is replaced by a shaft of {{ material_2 }} ($G$ = {{ G_2 }}) with the same dimensions. Both
   shafts stay elastic.
 
 positive: [G_1, G_2]
@@ -33,20 +33,22 @@ draw_if:
 parts:
   - name: same_torque
     ask: Suppose that the new shaft carries the same torque as the old. How do its peak shear stress and its angle of twist compare?
+    why: The new metal has the {% if G_2 < G_1 %}smaller $G$, so it twists more{% else %}larger $G$, so it twists less{% endif %} under the same stress.
     shuffle: true
     choices:
       - text: The stress is the same, and the twist is larger.
         right: G_2 < G_1
-        why: $\tau = Tr/J$ holds no modulus, and $\theta = TL/(GJ)$ is larger where $G$ is smaller.
+        why: $\tau = Tr/J$ does not depend on $G$, and $\theta = TL/(GJ)$ is larger where $G$ is smaller.
       - text: The stress is the same, and the twist is smaller.
         right: G_2 > G_1
-        why: $\tau = Tr/J$ holds no modulus, and $\theta = TL/(GJ)$ is smaller where $G$ is larger.
+        why: $\tau = Tr/J$ does not depend on $G$, and $\theta = TL/(GJ)$ is smaller where $G$ is larger.
       - text: The stress is smaller, and the twist is larger.
         why: The stress must balance the same torque on the same section, so it cannot fall.
       - text: The stress is larger, and the twist is smaller.
         why: The stress must balance the same torque on the same section, so it cannot rise.
   - name: same_twist
     ask: Suppose that the new shaft is twisted through the same angle as the old. How do its peak shear strain and its peak shear stress compare?
+    why: The new metal has the {% if G_2 < G_1 %}smaller $G$, so it has less{% else %}larger $G$, so it has more{% endif %} stress at the same strain.
     shuffle: true
     choices:
       - text: The strain is the same, and the stress is larger.
@@ -56,6 +58,6 @@ parts:
         right: G_2 < G_1
         why: $\gamma = r\theta/L$ is geometry alone, and $\tau = G\gamma$ is smaller where $G$ is smaller.
       - text: The strain is larger, and the stress is the same.
-        why: The angle and the sizes fix the strain, so it cannot rise. The stress follows $G$.
+        why: The angle and the dimensions fix the strain, so it cannot rise. The stress follows $G$.
       - text: The strain is smaller, and the stress is the same.
-        why: The angle and the sizes fix the strain, so it cannot fall. The stress follows $G$.
+        why: The angle and the dimensions fix the strain, so it cannot fall. The stress follows $G$.

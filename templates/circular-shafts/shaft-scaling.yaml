@@ -24,6 +24,7 @@ valid_if:
   - m > 1
   # Otherwise two choices would be equal.
   - m != n
+  - m != n^2
 
 parts:
   - name: stress

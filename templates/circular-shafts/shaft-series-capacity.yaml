@@ -60,7 +60,8 @@ steps:
   - why: >-
       Cut each segment, and balance the part towards the free end. Segment 2 carries the torque at C
       alone, $n_2 T$ with $n_2$ = {{ n_2 }}. Segment 1 carries both torques, $n_1 T$ with
-      $n_1$ = {{ n_1 }}. The difference between them is the torque applied at B.
+      $n_1$ = {{ n_B }} + {{ n_2 }} = {{ n_1 }}. As a check, the torque in the shaft jumps at B by the
+      torque $n_B T$ applied there.
     let: n_B = n_1 - n_2
   - why: A solid segment reaches its stress limit under the torque $\pi \tau d^3/16$. Set its own torque equal to that.
     let: T_strength_1 = pi * tau_allow_1 * d_1^3 / (16 * n_1)

@@ -18,10 +18,35 @@ given:
 statement: |
   A motor delivers {{ P }} at {{ N }} to a gear through a solid {{ material }} shaft
   ($G$ = {{ G }}) that is {{ L }} long. The shear stress in the shaft may not exceed
-  {{ tau_allow }}, and one end may not twist more than {{ theta_allow }} against the other.
-  The shaft is loaded in torsion only. One horsepower is 550 ft·lb/s, or 6.6 kip·in/s.
+  {{ tau_allow }}, and one end may not twist more than {{ theta_allow }} relative to the other.
+  The shaft is loaded in torsion only. Do not round any diameter up to a stock size.
+  One horsepower is 550 ft·lb/s, or 6.6 kip·in/s.
 
-units: {mm: in, N*m: kip*in}
+# The steps of shaft-sizing, with the conversion of horsepower shown.
+steps:
+  - why: Put the speed in radians a second. One revolution is $2\pi$ radians, and a minute is 60 s.
+    let: omega = N
+    unit: rad/s
+  - why: >-
+      Power is torque times angular speed. One horsepower is 6.6 kip·in/s, so here
+      $P$ = {{ P | to("kip*in/s") }}.
+    let: T = torque_from_power(P, omega)
+    unit: kip*in
+  - why: >-
+      The shear stress peaks at the surface, where $\tau = 16T/(\pi d^3)$. Set it to the limit
+      and solve for the diameter.
+    let: d_strength = diameter_for_stress(T, tau_allow)
+    unit: in
+  - why: >-
+      The twist is $\theta = TL/(GJ)$ with $J = \pi d^4/32$. Set it to the limit, in radians,
+      and solve for the diameter.
+    let: d_twist = diameter_for_twist(T, L, G, theta_allow)
+    unit: in
+  - why: >-
+      The shaft must meet both limits, so the larger diameter decides. Here the
+      {% if d_strength > d_twist %}stress{% else %}twist{% endif %} limit governs.
+    let: d = max(d_strength, d_twist)
+    unit: in
 
 draw_if:
   - 1.5 [in] <= d <= 6 [in]

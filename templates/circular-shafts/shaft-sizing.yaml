@@ -22,8 +22,8 @@ given:
 statement: |
   A motor delivers {{ P }} at {{ N }} to a gear through a solid {{ material }} shaft
   ($G$ = {{ G }}) that is {{ L }} long. The shear stress in the shaft may not exceed
-  {{ tau_allow }}, and one end may not twist more than {{ theta_allow }} against the other.
-  The shaft is loaded in torsion only.
+  {{ tau_allow }}, and one end may not twist more than {{ theta_allow }} relative to the other.
+  The shaft is loaded in torsion only. Do not round any diameter up to a stock size.
 
 symbols:
   d_strength: d_{\tau}
@@ -76,7 +76,7 @@ parts:
   - ask: Find the least diameter that meets the twist limit alone.
     answer: d_twist
     points: 2
-  - ask: Find the least diameter that meets both the stress limit and the twist limit. Do not round it up to a stock size.
+  - ask: Find the least diameter that meets both the stress limit and the twist limit.
     answer: d
 
 mistakes:

@@ -18,13 +18,13 @@ given:
       - {material_1: titanium alloy, G_1: 44 GPa, material_2: aluminium alloy, G_2: 26 GPa}
 
 statement: |
-  A solid {{ material_1 }} rod ($G_1$ = {{ G_1 }}), {{ d }} in diameter, turns without friction inside
+  A solid {{ material_1 }} rod ($G_1$ = {{ G_1 }}), {{ d }} in diameter, fits without friction inside
   a sleeve of {{ material_2 }} ($G_2$ = {{ G_2 }}) with a bore of {{ d }} and an outer diameter of
   {{ d_o }}. Both are {{ L }} long, and both are built in at the same end.
 
   A torque $T_0$ = {{ T_0 }} is applied to the free end of the rod alone. While it acts, a rigid pin
   is fitted through the rod and the unstressed sleeve at that end. Then $T_0$ is removed.
-  Both stay elastic. Ignore the stress concentration at the pin.
+  Rod and sleeve stay elastic throughout. Ignore the stress concentration at the pin.
 
 figure:
   kind: group
@@ -36,7 +36,7 @@ figure:
     - kind: shaft
       left: fixed
       segments: [{length: L, diameter: d, sleeve: d_o}]
-      right: {torque: T_0}
+      right: {torque: {value: T_0, label: '$T_0$, on the rod'}}
       caption: First the rod alone is twisted.
     - kind: shaft
       left: fixed
@@ -60,14 +60,16 @@ steps:
     unit: rad
   - why: >-
       Once let go, the rod unwinds and drags the sleeve backwards through $\theta_2$. The rod is left
-      with the twist $\theta_1$, so the two sizes add up to $\theta_0$. No outside torque remains, so
-      rod and sleeve carry equal and opposite torques of size $T$.
-    solve: [T, theta_1, theta_2]
-    equations:
-      - theta_1 + theta_2 = theta_0
-      - T = k_1 * theta_1
-      - T = k_2 * theta_2
-    unit: [N*m, rad, rad]
+      with the twist $\theta_1$, so in size $\theta_1 + \theta_2 = \theta_0$. No outside torque remains, so
+      rod and sleeve carry equal and opposite torques of size $T$. Hence $T/k_1 + T/k_2 = \theta_0$.
+    let: T = theta_0 * k_1 * k_2 / (k_1 + k_2)
+    unit: N*m
+  # Taken from T, so that a wrong T is followed through.
+  - why: Each twist is that torque over the member's own stiffness. As a check, the two add up to $\theta_0$.
+    let: theta_1 = T / k_1
+    unit: rad
+  - let: theta_2 = T / k_2
+    unit: rad
   - why: Each has its peak stress at its own outer surface. The two stresses act in opposite senses.
     let: tau_1 = T * d / (2 * J_1)
     unit: MPa
@@ -105,13 +107,13 @@ parts:
 
 mistakes:
   - id: sleeve-as-rigid
-    let: [T = T_0, theta_2 = T_0 / k_2]
+    let: T = T_0
     say: The rod would keep all of $T_0$ only if the sleeve were rigid. The sleeve twists, and lets the rod unwind in part.
   - id: sleeve-takes-all-the-twist
-    let: [T = k_2 * theta_0, theta_2 = theta_0]
+    let: T = k_2 * theta_0
     say: The rod does not unwind fully. Its remaining twist and the sleeve's twist add up to $\theta_0$.
   - id: share-that-is-lost
-    let: [T = T_0 - T, theta_2 = (T_0 - T) / k_2]
+    let: T = T_0 - T
     say: That is the torque that the rod loses as it unwinds. What stays locked in is the rest of $T_0$.
   - id: sleeve-as-solid
     let: J_2 = pi * d_o^4 / 32

@@ -23,7 +23,7 @@ statement: |
   Point P lies within the wall, {{ depth }} below the outer surface.
 
 symbols:
-  depth: c
+  depth: h
   Z_p: Z_p
   rigidity: C
   r_mean: r_m
@@ -65,7 +65,7 @@ steps:
     unit: mm
   - let: J_thin = thin_tube_polar_moment(r_mean, t)
     unit: mm^4
-  - why: The estimate is always low, by about $t^2/(4 r_m^2)$. So the error fades quickly as the wall gets thinner.
+  - why: The estimate is always low, by a share of about $t^2/(4 r_m^2)$, which fades quickly as the wall gets thinner.
     let: error = (J - J_thin) / J
     unit: '%'
 
@@ -84,7 +84,7 @@ draw_if:
 parts:
   - ask: Find the polar section modulus of the shaft.
     answer: Z_p
-  - ask: Find the torsional rigidity $GJ$ of the shaft.
+  - ask: Find the torsional rigidity $C = GJ$ of the shaft.
     answer: rigidity
   - ask: Find the torsional stiffness of the shaft, which is the torque per radian of twist.
     answer: k

@@ -7,7 +7,8 @@ minutes: 3
 
 statement: |
   The torsion equation $T/J = \tau/r = G\theta/L$ gives the stress and twist of a straight, uniform
-  shaft. Here $J$ is the polar second moment of area, and $r$ the distance from the axis.
+  round shaft of length $L$ and shear modulus $G$ under a torque $T$. Here $J$ is the polar second moment
+  of area, $\tau$ the shear stress at a distance $r$ from the axis, and $\theta$ the angle of twist.
 
 parts:
   - name: assumptions
@@ -27,5 +28,5 @@ parts:
         why: The equation itself says that the stress grows in proportion to $r$.
       - text: The shaft is solid, with no bore along its axis.
         why: A concentric bore changes $J$, and the equation still holds.
-      - text: The shaft stands still while the torque acts on it.
-        why: A shaft that turns at a steady speed is in equilibrium too, and the equation holds for it.
+      - text: One end of the shaft is built in, and cannot turn.
+        why: $\theta$ is the rotation of one end relative to the other, so the equation also holds for a shaft that spins steadily.

@@ -63,7 +63,7 @@ parts:
         right: true
         why: This is the shear flow. If it changed round the tube, a lengthwise strip of wall would not be in equilibrium.
       - text: The shear stress divided by the wall's thickness
-        why: That holds in an open section, where a thicker wall has a larger stress.
+        why: That holds for the peak stresses of an open section, where a thicker wall has the larger stress.
       - text: The shear force along the whole of the wall
         why: The force is the flow times the wall's length, so it is the same only in walls of equal length.
       - text: The shear strain at the middle of the wall

@@ -43,7 +43,7 @@ steps:
   - why: The wall carries the flow $\tau t$, and a closed tube's torque is twice its enclosed area times its flow.
     let: T = bredt_torque(tau_allow, A_box, t)
     unit: N*m
-  - why: The wall is uniform, so $\oint ds/t$ is the perimeter over the thickness.
+  - why: The wall is uniform, so $a = \oint ds/t$ is the perimeter over the thickness.
     let: a = 2 * (b + h) / t
   - why: The twist of the box follows from Bredt's second formula.
     let: theta_radians = T * L * a / (4 * A_box^2 * G)

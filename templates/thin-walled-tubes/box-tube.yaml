@@ -26,8 +26,8 @@ statement: |
   A thin-walled metal tube ($G$ = {{ G }}) is {{ L }} long. Its section is a rectangle {{ b }} wide and
   {{ h }} high, measured to the centre lines of the walls. The top wall is {{ t_top }} thick, the bottom
   wall {{ t_bottom }}, the left wall {{ t_left }} and the right wall {{ t_right }}. Equal and opposite
-  torques act at its ends, and the shear stress may not exceed {{ tau_allow }}. Ignore the stress
-  concentration at the corners.
+  torques act at its ends, and the shear stress may not exceed {{ tau_allow }}. Use thin-wall theory, and
+  ignore the stress concentration at the corners.
 
 symbols:
   theta_radians: \theta_L
@@ -55,8 +55,11 @@ steps:
     unit: mm^2
   - let: T = 2 * A * q
     unit: N*m
-  - why: The thickest wall carries the same flow at the least stress.
-    let: tau_min = q / max(t_top, t_bottom, t_left, t_right)
+  - why: The thickest wall carries the same flow, $T/(2A)$, at the least stress.
+    let: t_max = max(t_top, t_bottom, t_left, t_right)
+    unit: mm
+  # Taken from T, so that a wrong T is followed through.
+  - let: tau_min = bredt_stress(T, A, t_max)
     unit: MPa
   - why: Every wall adds to the twist. Add up length over thickness round the section, $a = \oint ds/t$.
     let: a = b / t_top + b / t_bottom + h / t_left + h / t_right
@@ -101,7 +104,7 @@ mistakes:
     let: t_min = (t_top + t_bottom + t_left + t_right) / 4
     say: The limit must hold in every wall, so use the thinnest and not the mean.
   - id: factor-two-lost
-    let: T = A * q
+    let: [T = A * q, tau_min = tau_min]
     say: A closed tube carries a torque of $2Aq$, not $Aq$.
   - id: area-of-the-metal
     let: A = b * (t_top + t_bottom) + h * (t_left + t_right)

@@ -34,7 +34,7 @@ steps:
   - why: The stress in the solid bar peaks at its surface.
     let: tau_bar = shaft_stress(T, a)
     unit: Pa
-  - why: Set the two stresses equal. The torque cancels.
+  - why: Set the two stresses equal. The torque cancels, which leaves $4a^2 t = \pi a^3/16$.
     let: t_strength = pi * a / 64
     unit: m
   - why: The tube's torsion constant is $4A^2 t/s$, and its centre line has the length $s = 6a$.
@@ -43,7 +43,7 @@ steps:
   - why: For a round bar the torsion constant is the polar moment.
     let: J_bar = polar_moment(a)
     unit: m^4
-  - why: With one material and one length, equal stiffness means equal torsion constants.
+  - why: With one material and one length, equal stiffness means equal torsion constants, so $8a^3 t/3 = \pi a^4/32$.
     let: t_stiffness = 3 * pi * a / 256
     unit: m
   - why: >-

@@ -19,7 +19,7 @@ statement: |
   A closed thin-walled tube of one cell has length $L$ and shear modulus $G$, and carries a torque $T$.
   Its section may have any shape, and the figure shows one. The wall has a uniform thickness $t$. Its
   centre line has the length $s$ and encloses the area $A$. The shear stress runs along the wall, and is
-  uniform through its thickness. The shear flow $q$ is the force that it gives per unit length of the
+  uniform through its thickness. The shear flow $q$ is the shear force per unit length of the
   centre line. The tube stays elastic, and is free to warp. Give the size of each quantity as a formula.
 
 symbols:
@@ -35,15 +35,16 @@ figure:
 
 steps:
   - why: >-
-      Cut a strip from the wall, along the length of the tube. The shear forces on its two long edges
-      must balance, so $\tau t$ is the same at both. The flow $q = \tau t$ is therefore constant round
-      the tube, even where the thickness varies.
+      Cut a strip from the wall, along the length of the tube. Each long edge carries the complementary
+      shear stress, and the forces on the two must balance, so $\tau t$ is the same at both. The flow
+      $q = \tau t$ is therefore constant round the tube, even where the thickness varies.
   - why: A short piece of wall carries the force $qw$ along itself, and the arm of that force about O is $p$.
     let: T_piece = q * w * p
     unit: N*m
   - why: >-
       The product $wp$ is twice the area of the triangle with the piece as its base and O as its apex.
-      All round the wall these triangles fill the enclosed area, wherever O lies, so $\oint p\,ds = 2A$.
+      Count a triangle as negative where its moment opposes the torque. All round the wall the triangles
+      then add up to the enclosed area, wherever O lies, so $\oint p\,ds = 2A$.
     let: T = 2 * A * q
     unit: N*m
   - why: The stress is the flow over the thickness. This is Bredt's first formula.
@@ -61,8 +62,8 @@ parts:
   - name: T_piece
     ask: >-
       A short, straight piece of the centre line has length $w$. The line on which it lies is at a
-      perpendicular distance $p$ from a point O of the section. Give the moment about O of the shear
-      force on this piece, in terms of $q$, $w$ and $p$.
+      perpendicular distance $p$ from a point O in the plane of the section. Give the moment about O
+      of the shear force on this piece, in terms of $q$, $w$ and $p$.
     formula: q * w * p
     variables: [q, w, p]
   - name: T

@@ -48,7 +48,7 @@ steps:
     let: stiffness_ratio = (A_round / A_square)^2
   - why: >-
       At equal twist the stiffer tube carries more torque, in the ratio of the stiffnesses. That
-      outweighs its larger area, so now the round tube has the larger stress, by $4/\pi$.
+      outweighs its larger area, so now the round tube has the larger stress, by the factor $4/\pi$.
     let: ratio_equal_twist = stiffness_ratio * ratio_equal_torque
 
 positive: [s, t, T]

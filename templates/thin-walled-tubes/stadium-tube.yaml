@@ -21,7 +21,8 @@ statement: |
   The section of a thin-walled {{ material }} tube ($G$ = {{ G }}) is made of two flat walls, each
   {{ b }} long, joined by two half circles of radius {{ r }}. These sizes are to the centre line of the
   wall, which is {{ t }} thick all round. The tube is {{ L }} long, and carries equal and opposite
-  torques at its ends. One end may not twist more than {{ theta_allow }} against the other.
+  torques at its ends. One end may not twist more than {{ theta_allow }} relative to the other.
+  Use thin-wall theory.
 
 figure:
   kind: section

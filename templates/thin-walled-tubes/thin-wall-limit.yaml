@@ -32,12 +32,15 @@ statement: |
 steps:
   - why: >-
       The formula takes the stress as uniform through the wall. In a round tube of mean radius $r$ the
-      true stress grows outwards, and its peak is higher by about $t/(2r)$. So the ratio $r/t$ decides,
+      true stress grows outwards, and its peak is higher by a share of about $t/(2r)$. So the ratio $r/t$ decides,
       and not the thickness itself. The usual rule is $r \ge 10\,t$, for an error under 5 %.
 
 positive: [r_1, t_1, r_2, t_2, r_3, t_3, r_4, t_4]
 
 valid_if:
+  # The error falls again as a tube becomes nearly solid, so the ratio alone ranks only these tubes.
+  - r_1 >= 10 * t_1
+  - t_2 <= r_2 and t_3 <= r_3 and t_4 <= r_4
   - r_1 / t_1 > max(r_2 / t_2, r_3 / t_3, r_4 / t_4)
 
 parts:
@@ -52,7 +55,7 @@ parts:
       - text: Mean radius {{ r_3 }}, wall {{ t_3 }}
         why: A large radius does not help when the wall is large in proportion.
       - text: Mean radius {{ r_4 }}, wall {{ t_4 }}
-        why: The radius is only a few times the thickness, so the stress varies much through the wall.
+        why: The radius is only a few times the thickness, so the stress varies widely through the wall.
   - name: error
     ask: How does the formula's stress compare with the true peak stress in a round tube whose wall is rather thick?
     choices:

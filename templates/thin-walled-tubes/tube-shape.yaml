@@ -24,7 +24,7 @@ steps:
   - why: >-
       The stress is $T/(2At)$, and the twist per unit length is $Ts/(4A^2 G t)$. The perimeter $s$ and the
       thickness $t$ do not change, so the stress goes with $1/A$ and the twist with $1/A^2$. For a given
-      amount of wall, the best tube is the one that encloses the most area.
+      perimeter and thickness, the best tube is the one that encloses the most area.
 
 valid_if:
   - 0 < share < 1
@@ -37,8 +37,8 @@ parts:
         right: true
         why: The stress goes with $1/A$, and the torsion constant with $A^2$.
       - text: The stress is divided by ${{ share }}$, and the twist also by ${{ share }}$.
-        why: The twist rises twice over. The strain is larger, and a given strain twists a smaller area further.
+        why: The twist is $Ts/(4A^2 G t)$ per unit length, so the area enters it squared.
       - text: The stress is divided by ${{ share }}^2$, and the twist by ${{ share }}$.
-        why: The powers are the other way round. It is the torsion constant that holds $A^2$.
+        why: The powers are the other way round. It is the twist that goes with $1/A^2$.
       - text: The stress stays as it was, and the twist is divided by ${{ share }}^2$.
         why: The metal is the same, but the shear flow has less leverage, so it must be larger.
