@@ -65,6 +65,7 @@ def _test(quiz: Quiz, version: Version) -> Element:
         make("timeLimits", maxTime=plain(60 * minutes)) if minutes else None,
         make(
             "testPart",
+            make("itemSessionControl", showFeedback="true", showSolution="true"),
             opening(),
             identifier=f"{quiz.code}-part",
             navigationMode="nonlinear",

@@ -18,8 +18,7 @@ def qti_item(item: Item, image: str, version: Version) -> Element:
     make, wording = version.node, version.wording
     parts = [_Part(task, version) for task in item.tasks]
     opening = wording.block(item.question.statement) + image
-    feedback = [pair for part in parts for pair in part.feedback()]
-    feedback.append((_SOLUTION, wording.solution(item.tasks, item.question.solution)))
+    solution = wording.solution(item.tasks, item.question.solution)
     return make(
         "assessmentItem",
         *(part.declaration() for part in parts),
@@ -48,7 +47,7 @@ def qti_item(item: Item, image: str, version: Version) -> Element:
             ),
             *(rule for part in parts for rule in part.rules()),
         ),
-        *(_modal(name, html, version) for name, html in feedback),
+        _feedback("modalFeedback", _SOLUTION, solution, version),
         xmlns=version.namespace,
         identifier=item.code,
         title=item.title[-250:],
@@ -78,11 +77,11 @@ def _name(identifier: str, version: Version) -> Element:
     return version.node("baseValue", identifier, baseType="identifier")
 
 
-def _modal(name: str, html: str, version: Version) -> Element:
+def _feedback(tag: str, name: str, html: str, version: Version) -> Element:
     body = node("div", *parsed(html))
     content = version.node("contentBody", body) if version.hyphenated else body
     return version.node(
-        "modalFeedback", content, outcomeIdentifier="FEEDBACK", identifier=name, showHide="show"
+        tag, content, outcomeIdentifier="FEEDBACK", identifier=name, showHide="show"
     )
 
 
@@ -145,9 +144,9 @@ class _Part:
                 shuffle=str(self.task.shuffle).lower(),
                 maxChoices="0" if asked.multiple else "1",
             )
-        return node("div", *parsed(wording.ask(self.task)), answer)
+        return node("div", *parsed(wording.ask(self.task)), answer, *self._remarks())
 
-    def feedback(self) -> Iterator[tuple[str, str]]:
+    def _remarks(self) -> Iterator[Element]:
         if isinstance(self.asked, AskedChoice):
             # The solution gives the reasons for the right options.
             reasons = [() if option.right else option.why for option in self.asked.options]
@@ -155,7 +154,8 @@ class _Part:
             reasons = [outcome.say for outcome in self.outcomes]
         for index, reason in enumerate(reasons):
             if reason:
-                yield self._remark(index), self.version.wording.remark(self.task, reason)
+                html = self.version.wording.block(reason)
+                yield _feedback("feedbackBlock", self._remark(index), html, self.version)
 
     def _remark(self, index: int) -> str:
         return f"remark-{self.task.letter or 'a'}{index}"

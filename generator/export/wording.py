@@ -11,8 +11,8 @@ from generator.markup.html import MathWriter, text, to_html, to_html_inline, xml
 from generator.markup.mathml2 import as_mathml2
 from generator.question.model import AskedChoice, AskedNumber, Line, Option, WorkedStep
 
-# Signs that start maths, or a variable, in some LMS. None of them looks for one across a tag.
-_TRIGGER = re.compile(r"[\\$@]|\[(?=/?(?:mathjax|tex))")
+# Signs that start maths or a variable in some LMS. None of them looks for one across a tag.
+_TRIGGER = re.compile(r"[\\$@]|&#123;(?=&#123;)|\[(?=/?(?:mathjax|tex))")
 # Brackets that Moodle would read as a gap, as maths or as an emoticon, such as the heart (h).
 _BRACKET = re.compile(r"[{}]|\((?=[hny ]\))|(?<=[;:-])[()]")
 _ESCAPED_BRACE = re.compile(r"\\[\\{}]")
@@ -73,9 +73,6 @@ class Wording:
         if isinstance(task.asked, AskedChoice) and task.asked.multiple:
             ask = (*ask, Element("p", (Element("em", ("Choose all that apply.",)),)))
         return self.block(labelled(task.letter, ask))
-
-    def remark(self, task: Task, say: RichText) -> str:
-        return self.block(labelled(task.letter, say))
 
     def solution(self, tasks: Sequence[Task], steps: Sequence[WorkedStep]) -> str:
         html = "".join(map(self._answer, tasks))

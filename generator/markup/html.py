@@ -98,4 +98,6 @@ def mathml_skeleton(latex: str, display: bool) -> str:
         raise TextError(
             f"The maths {quoted(latex)} cannot be typeset ({reason}). Check its LaTeX."
         ) from None
+    # Some players evaluate whatever stands in double braces, so a word joiner parts them.
+    mathml = re.sub(r"\{(?=\{)", "{\u2060", mathml)
     return _NAMED_ENTITY.sub(lambda match: html5[match[1]], mathml)

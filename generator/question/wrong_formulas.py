@@ -142,6 +142,11 @@ def _slips(formula: Expr, *, whole: bool = True) -> Iterator[Expr]:
         yield replace(product, top=-1.0 if product.top < 0 else 1.0, bottom=1.0).formula
     if whole and product.top < 0:
         yield replace(product, top=-product.top).formula
+    # Only a bare product loses a letter, as nothing else is shorter. Elsewhere that would leave
+    # the key as the choice that has them all.
+    if whole and (product.top, product.bottom) == (1, 1) and len(product.factors) > 2:
+        yield replace(product, factors=product.factors[1:]).formula
+        yield replace(product, factors=product.factors[:-1]).formula
     for index, (base, power) in enumerate(product.factors):
         for factor in _factor_slips(base, power, whole):
             factors = (*product.factors[:index], factor, *product.factors[index + 1 :])
@@ -149,7 +154,6 @@ def _slips(formula: Expr, *, whole: bool = True) -> Iterator[Expr]:
 
 
 def _factor_slips(base: Expr, power: int, whole: bool) -> Iterator[tuple[Expr, int]]:
-    """No letter is dropped, or the key would be the choice that has them all."""
     if base == PI and whole:
         yield base, 0
     elif isinstance(base, Name) and whole and abs(power) > 1:

@@ -1,0 +1,69 @@
+"""What a student would meet in an exported file. No reader imports anything from the product."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+from lxml import html as lxml_html
+
+
+@dataclass
+class Box:
+    """One place to answer. `score` takes a number, or a set of options' positions."""
+
+    score: Callable
+    points: float | None = None
+    unit: str | None = None
+    options: list[str] | None = None
+    feedback: str = ""  # all that this box can tell a student, as HTML
+
+
+@dataclass
+class Question:
+    html: str
+    boxes: list[Box]
+    solution: str
+    pool: str  # questions of one pool are drawn from together
+    images: list[bytes] = field(default_factory=list)  # what each reference resolves to
+
+    @property
+    def variant(self):
+        problem, seed = re.search(r"Variant (\S+)/(\d+)", text_of(self.html)).groups()
+        return problem, int(seed)
+
+
+def tree_of(html):
+    return lxml_html.fragment_fromstring(html, create_parent="div")
+
+
+def text_of(html):
+    return " ".join(tree_of(html).text_content().split())
+
+
+def words_of(html):
+    """The text outside any maths."""
+    html = re.sub(r"\\\(.*?\\\)|\\\[.*?\\\]|<math\b.*?</math>", "", html, flags=re.S)
+    return "".join(text_of(html).split())
+
+
+def sources(html):
+    return [image.get("src") for image in tree_of(html).iter("img")]
+
+
+def requested_unit(html):
+    """For a part that stands alone."""
+    line = [p for p in tree_of(html).iter("p") if (p.text or "") == "Give " or _gives(p)][-1]
+    return line.findtext("strong") or ""
+
+
+def _gives(paragraph):
+    return (paragraph.text or "").startswith("Give \\(")
+
+
+def first_match(windows):
+    """Score by the first of (low, high, share) that holds the answer."""
+    return lambda x: next((share for low, high, share in windows if low <= x <= high), 0)
+
+
+def summed(shares):
+    return lambda ticked: min(max(sum(shares[index] for index in ticked), 0), 1)
