@@ -1,11 +1,16 @@
 """Mark multiple choice."""
 
+from functools import lru_cache
+
 from bank.text.plain import to_line
 from generator.question.model import CHOICE_LETTERS, AskedChoice
 from grader.marking.model import PartMark, Verdict
 from grader.marking.outcomes import ambiguous, mistaken, unreadable
 from grader.reading.choice import Picks, choice_readings, letters_of, read_letters
 from grader.reading.messages import UnreadableError, per_cent, say
+
+# A class sees the same few options many times over.
+_line = lru_cache(maxsize=4096)(to_line)
 
 
 def right_choice(name: str, typed: str, picks: Picks) -> PartMark:
@@ -18,7 +23,7 @@ def mark_choice(part: AskedChoice, typed: str) -> tuple[PartMark, Picks | None]:
     right = {position for position, option in enumerate(part.options) if option.right}
     if (letters := read_letters(typed, len(part.options))) and letters == right:
         return right_choice(part.name, typed, letters), letters
-    texts = [to_line(option.text) for option in part.options]
+    texts = [_line(option.text) for option in part.options]
     try:
         picks, *others = choice_readings(typed, texts, multiple=part.multiple)
     except UnreadableError as error:
@@ -37,7 +42,7 @@ def _marked(part: AskedChoice, typed: str, picks: Picks) -> PartMark:
     if part.multiple:
         return _partly_right(part, typed, picks, right)
     option = part.options[min(picks)]
-    reason = f"{say('wrong_choice')} {to_line(option.why)}".strip()
+    reason = f"{say('wrong_choice')} {_line(option.why)}".strip()
     return mistaken(part.name, typed, letters_of(picks), option.mistake, reason, option.credit)
 
 
@@ -48,7 +53,7 @@ def _partly_right(part: AskedChoice, typed: str, picks: Picks, right: set[int]) 
     counts = {"hits": hits, "right": len(right), "misses": misses, "wrong": wrong}
     reasons = [say("some_choices", share=per_cent(share), **counts)]
     for position in sorted(picks - right):
-        if why := to_line(part.options[position].why):
+        if why := _line(part.options[position].why):
             reasons.append(f"{CHOICE_LETTERS[position]}: {why}")
     feedback, read_as = " ".join(reasons), letters_of(picks)
     return PartMark(part.name, Verdict.wrong, share, feedback, typed=typed, read_as=read_as)

@@ -1,6 +1,7 @@
 """Mark one part for every variant of a batch, rendering no more text than the answers call for."""
 
 from collections.abc import Hashable, Iterable, Sequence
+from dataclasses import replace
 from functools import cached_property, partial
 
 import numpy as np
@@ -103,7 +104,6 @@ class ChoiceColumn:
         self._rights: list[list[bool]] = texts.batch.right_choices[part.name].tolist()
         passages = (p for choice in part.choices for p in (choice.text, choice.why) if p)
         self._uses = frozenset(name for passage in passages for name in passage.uses)
-        self._marks: dict[Hashable, tuple[PartMark, Picks | None]] = {}
         self.chosen: dict[int, frozenset[int]] = {}  # by position in the template
 
     def mark(self, row: int, typed: str) -> PartMark:
@@ -111,12 +111,11 @@ class ChoiceColumn:
         picks = read_letters(typed, len(order))
         if picks and picks == {at for at, index in enumerate(order) if rights[index]}:
             return right_choice(self.part.name, typed, picks)
-        likeness = (*order, *rights, self.texts.values(self._uses, row))
-        if (likeness, typed) not in self._marks:
-            asked = self.texts.part(self.part, row, likeness)
-            assert isinstance(asked, AskedChoice)
-            self._marks[likeness, typed] = mark_choice(asked, typed)
-        return self.noted(row, order, *self._marks[likeness, typed])
+        asked = self.texts.part(self.part, row, (*rights, self.texts.values(self._uses, row)))
+        assert isinstance(asked, AskedChoice)
+        options = {option.index: option for option in asked.options}
+        as_printed = replace(asked, options=tuple(options[index] for index in order))
+        return self.noted(row, order, *mark_choice(as_printed, typed))
 
     def noted(
         self, row: int, order: Sequence[int], mark: PartMark, picks: Picks | None

@@ -1,6 +1,7 @@
 """Read which options were chosen: by their letters, or by their text as a form records it."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from string import ascii_uppercase
 
 from bank.units.typed_text import pattern, tidy
@@ -18,6 +19,7 @@ def letters_of(picks: Picks) -> str:
     return ", ".join(ascii_uppercase[position] for position in sorted(picks))
 
 
+@lru_cache(maxsize=4096)
 def read_letters(typed: str, count: int) -> Picks | None:
     """The picks in `b`, `(B)`, `A, C`, `AC` or `options a and c`."""
     if len(typed) > words.LONGEST_ANSWER:
@@ -45,6 +47,7 @@ def choice_readings(typed: str, options: Sequence[str], *, multiple: bool) -> li
     return readings
 
 
+@lru_cache(maxsize=4096)
 def _plain(text: str) -> str:
     return tidy(text).rstrip(".")
 

@@ -218,6 +218,17 @@ def test_a_mistake_in_an_earlier_symbolic_step_is_named(marked):
     assert marked(DERIVATION, tau="T/(2ta^2)")["tau"].mistake == "square"
 
 
+def test_each_student_is_marked_on_their_own_order_of_choices(tmp_path):
+    choices = "[{text: Steel, right: true}, {text: Wood, why: It splits.}, {text: Glass}]"
+    variant = variant_of(tmp_path, f"parts: [{{name: pick, ask: Which, choices: {choices}}}]")
+    batch = Batch(variant.template, range(12), [variant.given] * 12)
+    marks = mark_batch(batch, [{"pick": "A"}] * 12, Rules())
+    firsts = [render(paper).parts[0].options[0].index for paper in batch]
+    assert set(firsts) == {0, 1, 2}
+    for first, (mark,) in zip(firsts, marks, strict=True):
+        assert (mark.share, "It splits." in mark.feedback) == (first == 0, first == 1)
+
+
 def test_students_in_a_batch_are_marked_as_each_would_be_alone(variants):
     variant = variants[SPRINGS]
     sheets = [
