@@ -6,7 +6,7 @@ import { keepFitted } from "./fitting.js";
 import { lms } from "./lms/connection.js";
 import { currentSitting, endSitting, secondsLeft } from "./practice/sitting.js";
 import { unreadableProgress } from "./practice/store.js";
-import { REDRAW, problemRoute, redraw } from "./routes.js";
+import { currentRoute, followRoutes, problemRoute, redraw } from "./routes.js";
 import { setUpTheme } from "./theme.js";
 import { examView } from "./views/exam.js";
 import { listView } from "./views/list.js";
@@ -20,13 +20,13 @@ const PROGRESS = { route: "#/progress", label: "Progress", view: progressView };
 const TABS = page.exams.length ? [PROBLEMS, EXAM, PROGRESS] : [PROBLEMS, PROGRESS];
 
 function currentTab() {
-  return TABS.find((tab) => tab.route === location.hash) ?? PROBLEMS;
+  return TABS.find((tab) => tab.route === currentRoute()) ?? PROBLEMS;
 }
 
 /** @param {boolean} opening whether the page has just been loaded */
 async function currentView(opening) {
   if (page.preview) return previewView(page.preview);
-  const problem = page.problems.find((each) => problemRoute(each) === location.hash);
+  const problem = page.problems.find((each) => problemRoute(each) === currentRoute());
   return problem ? problemView(problem, opening) : currentTab().view();
 }
 
@@ -55,7 +55,7 @@ async function draw(opening) {
   byId("tabs").hidden = page.preview !== null;
   const title = view.querySelector("h1");
   document.title = [...new Set([title?.textContent, page.title])].join(" · ");
-  lms?.bookmark(location.hash);
+  lms?.bookmark(currentRoute());
   if (opening) return;
   title?.focus({ preventScroll: true });
   scrollTo(0, 0);
@@ -73,11 +73,7 @@ function start() {
   setUpTheme();
   keepFitted(byId("view"));
   byId("skip").addEventListener("click", () => byId("view").querySelector("h1")?.focus());
-  if (lms?.location.startsWith("#/") && !location.hash) {
-    history.replaceState(null, "", lms.location);
-  }
-  addEventListener("hashchange", () => draw(false));
-  addEventListener(REDRAW, () => draw(false));
+  followRoutes(() => draw(false), lms?.location ?? "");
   if (page.exams.length) setInterval(endSittingIfDue, 500);
   if (!page.preview && unreadableProgress()) {
     notify("The progress in this browser cannot be read, so new work is not kept. See Progress.");

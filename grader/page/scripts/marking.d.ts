@@ -20,6 +20,7 @@ interface Tables {
   BRACKETED_AGAIN: string;
   CLOSE_FACTOR: number;
   CUSTOMARY: string[];
+  DATE: string;
   DEEPEST_NESTING: number;
   DEGREES: number[];
   EXACT: number;
@@ -32,6 +33,7 @@ interface Tables {
   IF_COMPOUND: Record<string, string>;
   IF_CUSTOMARY: Record<string, string>;
   IF_WANTED: Record<string, string>;
+  INCHES_OR_IN: string;
   INVERSES: Record<string, string>;
   KINDS: [Dimension, string][];
   LARGEST: number;
@@ -48,6 +50,7 @@ interface Tables {
   NEAR_SHARE: number;
   NEAR_WIDTHS: number;
   NEGATIONS: string;
+  NOT_IN_A_REMARK: string;
   NUMBER: string;
   NUMBER_PHRASES: Rewrite[];
   ORDERING: string;
@@ -56,6 +59,8 @@ interface Tables {
   POWER_OF_TEN_NEXT: string;
   RANGE: string;
   RELATION: string;
+  REMARK: string;
+  RESTATED_UNIT: string;
   REVOLUTIONS: number[];
   ROOTS: string[];
   ROUNDED: number;

@@ -105,8 +105,9 @@ function notRight(key, amount, others, decimal) {
   }
   const general = diagnose(compared(key, amount.value), key);
   const scaled = ["power_of_ten", "degrees", "revolutions"].includes(general ?? "");
-  const diagnosis = accepts(key, amount.number) && !scaled ? "other_unit" : general;
-  const values = { tolerance: key.tolerance, wanted: key.unit.pretty || kindOf(key.unit), unit };
+  const misnamed = key.unit.terms.length ? "other_unit" : "unwanted_unit";
+  const diagnosis = accepts(key, amount.number) && !scaled ? misnamed : general;
+  const values = { tolerance: key.tolerance, wanted: key.unit.pretty, unit };
   const feedback = say(diagnosis ?? (key.width ? "wrong_number" : "wrong_value"), values);
   return marked("wrong", feedback, { diagnosis, readAs });
 }

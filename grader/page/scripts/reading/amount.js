@@ -2,11 +2,11 @@
 
 import { tables } from "../data.js";
 import { unitReadings } from "../units/typed.js";
-import { NO_UNIT, isPureNumber, sameKind } from "../units/unit.js";
-import { forReader } from "./digits.js";
+import { NO_UNIT, isPureNumber, sameKind, unitOf } from "../units/unit.js";
+import { forReader, isClose } from "./digits.js";
 import { expressionReadings } from "./expression.js";
 import { Unreadable } from "./messages.js";
-import { excerpt, matchAt, pattern, printable, rewritten, stripped } from "./text.js";
+import { excerpt, matchAt, pattern, rewritten, stripped } from "./text.js";
 import { evaluate } from "./tree.js";
 
 /**
@@ -15,7 +15,7 @@ import { evaluate } from "./tree.js";
  * @param {Unit} wanted
  * @returns {Amount}
  */
-function amountOf(number, unit, wanted) {
+export function amountOf(number, unit, wanted) {
   if (!unit) return { number, unit: wanted, value: number, bare: true };
   const value = sameKind(unit, wanted) ? number * (unit.factor / wanted.factor) : NaN;
   return { number, unit, value, bare: false };
@@ -58,6 +58,8 @@ export function readAmounts(text, wanted, decimal) {
   const usable = (/** @type {number} */ number) => Math.abs(number) < tables.LARGEST;
   if (!usable(numbers[0])) throw new Unreadable("no_value");
   const units = unitsOf(unitText, wanted);
+  const bare = units.length === 1 && !units[0];
+  if (bare && wanted.pretty === "deg" && /π|pi/.test(arithmetic)) units.push(unitOf([["rad", 1]]));
   return numbers.filter(usable).flatMap((n) => units.map((unit) => amountOf(n, unit, wanted)));
 }
 
@@ -83,7 +85,11 @@ function unitsOf(text, wanted) {
   let rest = text;
   while (rest) {
     const units = unitReadings(rest, wanted);
+    // 8 turns of a spring is a count.
+    if (!wanted.terms.length && units[0]?.pretty === "rev") return [null, ...units];
     if (units.length && sameKind(units[0], wanted)) return units;
+    const same = restated(rest, wanted);
+    if (same) return same;
     if (units.length) plainest = units;
     const last = /[ ,(]*\b([A-Za-z]+)[.)]*$/.exec(rest);
     if (!last || !tables.FILLERS.includes(last[1].toLowerCase())) break;
@@ -92,7 +98,19 @@ function unitsOf(text, wanted) {
   // A box in per cent or microstrain may have been given the plain fraction.
   if (!rest) return wanted.terms.length && isPureNumber(wanted) ? [null, NO_UNIT] : [null];
   if (plainest.length) return plainest;
-  if (/[ ,][-+]?[0-9]/.test(text)) throw new Unreadable("two_answers");
-  const values = { text: printable(excerpt(text)), unit: wanted.pretty };
+  if (/[ ,][-+]?[0-9]|\/[0-9]/.test(text)) throw new Unreadable("two_answers");
+  const values = { text: excerpt(text), unit: wanted.pretty };
   throw new Unreadable(wanted.terms.length ? "unknown_unit" : "unknown_words", values);
+}
+
+/**
+ * The unit in `in mm`, or in `MPa (N/mm2)` where the two are the same.
+ * @param {string} text
+ * @param {Unit} wanted
+ */
+function restated(text, wanted) {
+  const names = matchAt(tables.RESTATED_UNIT, text)?.slice(1).filter(Boolean) ?? [];
+  const found = names.map((name) => unitReadings(name, wanted));
+  if (!found.length || !found.every(([unit]) => unit && sameKind(unit, wanted))) return null;
+  return isClose(found[0][0].factor, found[found.length - 1][0].factor, 1e-9) ? found[0] : null;
 }

@@ -112,8 +112,8 @@ class Parser {
     const { kind, text, spaced } = this.next;
     if (kind === "number") {
       // a2 may be a², a_2 or 2a.
-      const unclear = this.tokens[this.position - 1].kind === "number" || !spaced;
-      if (unclear) throw new Unreadable("missing_operator", { text });
+      if (!spaced) throw new Unreadable("missing_operator", { text });
+      if (this.tokens[this.position - 1].kind === "number") throw new Unreadable("two_answers");
       return true;
     }
     return text === "(" || (text === "|" && !this.inBars) || kind === "name" || kind === "function";

@@ -3,8 +3,8 @@
 import { tables } from "../data.js";
 import { expressionReadings } from "./expression.js";
 import { Unreadable } from "./messages.js";
-import { refuseIfLong } from "./number.js";
-import { pattern, rewritten, stripped, tidy } from "./text.js";
+import { pattern, rewritten, stripped } from "./text.js";
+import { tidied } from "./tokens.js";
 import { toText } from "./tree.js";
 
 /**
@@ -14,9 +14,8 @@ import { toText } from "./tree.js";
  * @param {string} decimal
  */
 export function readFormula(typed, spellings, decimal) {
-  refuseIfLong(typed);
   const letters = new Map(spellings);
-  const text = stripped(rewritten(tidy(typed), tables.FORMULA_PHRASES)).replace(/[ .;]+$/, "");
+  const text = stripped(rewritten(tidied(typed), tables.FORMULA_PHRASES)).replace(/[ .;]+$/, "");
   if (pattern(" or |;.*=|=.*, [^()]*=", "i").test(text)) throw new Unreadable("two_answers");
   const last = stripped(text.split(/[=≈:]|\bis\b/).pop() ?? "");
   const rules = Object.entries(tables.UNLESS_A_LETTER).flatMap(([letter, rule]) =>

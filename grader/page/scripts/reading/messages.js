@@ -1,6 +1,7 @@
 // What reading and marking say. The words come from grader/reading/messages.py.
 
 import { tables } from "../data.js";
+import { printable } from "./text.js";
 
 /** @typedef {Record<string, string | number>} Values */
 
@@ -23,7 +24,8 @@ export class Unreadable extends Error {
    * @param {Values} [values]
    */
   constructor(reason, values) {
-    super(say(reason, values));
+    super(printable(say(reason, values)));
+    this.reason = reason;
   }
 }
 

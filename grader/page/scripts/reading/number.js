@@ -2,19 +2,14 @@
 // It mirrors grader/reading/number.py, without that file's short cut for plain answers.
 
 import { tables } from "../data.js";
-import { LENGTH, MASS, sameDimension } from "../units/unit.js";
-import { negated, readAmounts } from "./amount.js";
+import { LENGTH, MASS, isCustomary, sameDimension, unitOf } from "../units/unit.js";
+import { amountOf, negated, readAmounts } from "./amount.js";
 import { isClose } from "./digits.js";
 import { Unreadable, tryReading } from "./messages.js";
-import { excerpt, lengthOf, matchAt, pattern, rewritten, singleSpaced, tidy } from "./text.js";
+import { excerpt, matchAt, pattern, rewritten, singleSpaced } from "./text.js";
+import { tidied } from "./tokens.js";
 
 const SENSES = /** @type {Sense[]} */ (Object.keys(tables.SENSE_WORDS));
-
-/** @param {string} typed */
-export function refuseIfLong(typed) {
-  const limit = tables.LONGEST_ANSWER;
-  if (lengthOf(typed) > limit) throw new Unreadable("too_long", { limit });
-}
 
 /**
  * @param {string} typed
@@ -22,18 +17,42 @@ export function refuseIfLong(typed) {
  * @param {string} decimal
  */
 export function readNumber(typed, wanted, decimal) {
-  refuseIfLong(typed);
-  const text = rewritten(tidy(typed), tables.FILLER_PHRASES, "i");
+  const text = rewritten(tidied(typed), tables.FILLER_PHRASES, "i");
+  if (matchAt(tables.DATE, text)) throw new Unreadable("date");
+  const reading = tryReading(() => readSides(text, wanted, decimal, ""));
+  if (reading instanceof Unreadable) {
+    const [, before, ...groups] = pattern(tables.REMARK, "i").exec(text) ?? [];
+    const remark = groups.join("");
+    const harmless = remark && !pattern(tables.NOT_IN_A_REMARK, "i").test(remark);
+    if (!harmless || reading.reason === "two_signs") throw reading;
+    const denies = pattern(`${tables.NEGATIONS}|\\bno\\b`, "i").test(remark);
+    return readSides(before ?? "", wanted, decimal, denies ? "" : senseOf(remark));
+  }
+  const [{ number, bare }] = reading.amounts;
+  if (bare && sameDimension(wanted.dimension, LENGTH) && pattern(tables.INCHES_OR_IN).test(text)) {
+    reading.amounts.push(amountOf(number, unitOf([["in", 1]]), wanted));
+  }
+  return reading;
+}
+
+/**
+ * @param {string} text
+ * @param {Unit} wanted
+ * @param {string} decimal
+ * @param {Sense} otherwise
+ */
+function readSides(text, wanted, decimal, otherwise) {
   const negation = pattern(tables.NEGATIONS, "i").exec(text);
   if (negation) throw new Unreadable("unknown_words", { text: negation[0] });
   const before = sidesOf(text);
-  const [first, ...again] = alternatives(before.pop() ?? "");
+  const [rest, written] = withoutSense(before.pop() ?? "", wanted);
+  const [first, ...again] = alternatives(rest);
   // "elongation = -2 mm" names a quantity, where "compression = 2 mm" also gives its sign.
-  const labelSense = before.map(senseOf).find((sense) => sense && sense !== "positive") ?? "";
-  const reading = readOne(first, wanted, decimal, labelSense);
+  const inLabel = before.map(senseOf).find((sense) => sense && sense !== "positive");
+  const reading = readOne(first, wanted, decimal, written, inLabel ?? otherwise);
   const [answer] = reading.amounts;
   for (const entry of again) {
-    const [other] = readOne(entry, wanted, decimal, reading.sense).amounts;
+    const [other] = readOne(entry, wanted, decimal, "", reading.sense).amounts;
     const agrees = isClose(other.value, answer.value, tables.AGREEMENT);
     if (other.unit.factor === answer.unit.factor || !agrees) throw new Unreadable("two_answers");
   }
@@ -59,7 +78,7 @@ export function readNumber(typed, wanted, decimal) {
  */
 function sidesOf(text) {
   const sides = text
-    .replace(/(?<=[0-9]) ?: ?(?=[0-9.]+$)/g, "/") // the 1 of a ratio such as 2.5:1 is no answer
+    .replace(/(?<=[0-9]) ?: ?(?=[0-9.]+$)/g, "/") // a ratio such as 2.5:1 is a division
     .replace(/\( ?[=≈~] ?/g, "(")
     .split(pattern(tables.RELATION, "i"))
     .filter(Boolean);
@@ -77,7 +96,7 @@ function alternatives(text) {
   const bracketed = matchAt(tables.BRACKETED_AGAIN, text);
   if (bracketed) return [bracketed[1], bracketed[2]];
   const pieces = text.split(pattern(tables.ALTERNATIVE, "i"));
-  return pieces.every((piece) => /[0-9π]|pi/.test(piece)) ? pieces : [text];
+  return pieces.every((piece) => /(?<![A-Za-z^0-9])[0-9]|π|pi/.test(piece)) ? pieces : [text];
 }
 
 /**
@@ -106,9 +125,8 @@ function withoutWords(sense, text) {
 function withoutSense(text, wanted) {
   /** @type {Sense[]} */
   const senses = [];
-  // In "3 in tension" the word is only a unit where inches are wanted.
-  if (sameDimension(wanted.dimension, LENGTH) || wanted.terms.some(([name]) => name === "in")) {
-    text = text.replace(/(?<![A-Za-z] )\bin (?=[a-z]{4})/g, "inch ");
+  if (sameDimension(wanted.dimension, LENGTH) && isCustomary(wanted)) {
+    text = text.replace(pattern(tables.INCHES_OR_IN, "g"), " inch ");
   }
   for (const sense of SENSES) {
     const rest = withoutWords(sense, text);
@@ -118,7 +136,7 @@ function withoutSense(text, wanted) {
   }
   const [, , , temperature] = wanted.dimension;
   const letter = pattern(tables.SIGN_LETTER, "i").exec(text);
-  if (letter && !temperature && !sameDimension(wanted.dimension, MASS)) {
+  if (letter && !temperature && !wanted.angle && !sameDimension(wanted.dimension, MASS)) {
     text = text.slice(0, letter.index);
     senses.push(/c/i.test(letter[0]) ? "negative" : "positive");
   }
@@ -144,18 +162,21 @@ function withoutLead(text) {
  * @param {string} whole
  * @param {Unit} wanted
  * @param {string} decimal
- * @param {Sense} otherwise
+ * @param {Sense} written what stood beside the number, and so can contradict its sign
+ * @param {Sense} implied
  * @returns {NumberReading}
  */
-function readOne(whole, wanted, decimal, otherwise) {
-  const [rest, own] = withoutSense(whole, wanted);
+function readOne(whole, wanted, decimal, written, implied) {
+  const [rest, found] = withoutSense(whole, wanted);
+  if (written && found && written !== found) throw new Unreadable("two_signs");
+  const own = written || found;
   const text = withoutLead(rest);
   const bothSigns = /^(?:±|\+\/?-) ?/.exec(text)?.[0] ?? "";
   let amounts = readAmounts(text.slice(bothSigns.length), wanted, decimal);
   if ((own === "positive" && amounts[0].number < 0) || (own === "negative" && text[0] === "+")) {
     throw new Unreadable("two_signs");
   }
-  const sense = own || otherwise;
+  const sense = own || implied;
   const negatives = amounts.map((amount) => (amount.number > 0 ? negated(amount) : amount));
   if (sense === "negative") amounts = negatives;
   else if (sense === "lessening") amounts = [...negatives, ...amounts];

@@ -2,7 +2,7 @@
 
 import { tables } from "../data.js";
 import { Unreadable } from "./messages.js";
-import { entryOf, matchAt, printable } from "./text.js";
+import { entryOf, lengthOf, matchAt, tidy } from "./text.js";
 
 /** @type {Map<string, Token>} read in any case */
 const WORDS = new Map();
@@ -15,6 +15,17 @@ for (const text of [...tables.FUNCTIONS_OF_SEVERAL, "frac"]) {
 for (const typed of ["pi", "π"]) WORDS.set(typed, { kind: "name", text: "pi" });
 
 /** @typedef {{ found: Token[], length: number }} Cut */
+
+/**
+ * Tidying can lengthen text, so the limit that bounds all later work holds for both.
+ * @param {string} typed
+ */
+export function tidied(typed) {
+  const limit = tables.LONGEST_ANSWER;
+  const text = lengthOf(typed) > limit ? typed : tidy(typed);
+  if (lengthOf(text) > limit) throw new Unreadable("too_long", { limit });
+  return text;
+}
 
 /**
  * @param {string} text
@@ -54,7 +65,7 @@ function cutAt(text, at, letters, decimal) {
   if (root) return { found: [{ kind: "function", text: root }], length: 1 };
   const run = matchAt(tables.LETTERS, text, at);
   if (run) return namesOf(run[0], letters);
-  throw new Unreadable("unexpected", { text: printable(character) });
+  throw new Unreadable("unexpected", { text: character });
 }
 
 /**
@@ -70,7 +81,8 @@ function numeralReadings(numeral, decimal) {
     const [whole, decimals] = [match[1], match[2] ?? ""].map((part) => part.replace(/\D/g, ""));
     return [decimals ? `${whole || 0}.${decimals}` : whole];
   });
-  return [...new Set(readings)];
+  // A reading with decimals leaves no doubt.
+  return readings[0]?.includes(".") ? [readings[0]] : [...new Set(readings)];
 }
 
 /**

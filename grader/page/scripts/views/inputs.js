@@ -32,7 +32,7 @@ export function textInput(part, { labelId, typed, rules, check }) {
     autocapitalize: "off",
     autocorrect: "off",
     spellcheck: "false",
-    placeholder: part.letters && "a formula, like pi*x^2/4",
+    placeholder: part.letters && "like pi*x^2/4",
     "aria-labelledby": labelId,
     "aria-describedby": `${noteId} ${readingId}`,
   });
@@ -57,7 +57,13 @@ export function textInput(part, { labelId, typed, rules, check }) {
   showReading(true);
 
   const symbol = part.symbol && h("span", { class: "symbol" }, markup(part.symbol), " =");
-  const entry = h("div", { class: "entry" }, symbol, h("span", { class: "box" }, box, unit), check);
+  const entry = h(
+    "div",
+    { class: part.letters ? "entry long" : "entry" },
+    symbol,
+    h("span", { class: "box" }, box, unit),
+    check
+  );
   const element = h("div", {}, note(part, needsUnit, noteId), entry, reading);
   return {
     element,
