@@ -6,11 +6,11 @@ from typing import Any
 
 from bank.formulas.latex import expand_calls, to_math
 from bank.formulas.tree import Expr, Number, Operation, names_in, substitute
-from bank.template.model import ChoicePart, FormulaPart, NumericPart, Part
+from bank.template.model import ChoicePart, FormulaPart, NumericPart, Part, Tolerance
 from bank.text.model import Math, RichText
 from bank.text.passage import Passage, Values
 from bank.text.symbols import GREEK
-from bank.units import Quantity
+from bank.units import Quantity, Unit
 from bank.units.quantity import CARRIED_FIGURES, exact
 from generator.question.model import (
     AskedChoice,
@@ -56,7 +56,7 @@ def render_part(part: Part, variant: Variant, values: Values) -> AskedPart:
             key=key,
             printed=key.printed(CARRIED_FIGURES, values.decimal),
             width=part.tolerance.width(key.si) / part.unit.factor,
-            tolerance=_tolerance_text(part),
+            tolerance=tolerance_text(part.tolerance, part.unit),
             either_sign=part.either_sign,
             mistakes=tuple(_wrong_numbers(part, variant, values)),
         )
@@ -82,11 +82,11 @@ def key_of(part: NumericPart, si: float) -> Quantity:
     return Quantity.from_si(abs(si) if part.either_sign else si, part.unit)
 
 
-def _tolerance_text(part: NumericPart) -> str:
-    if part.tolerance.relative:
-        return f"{100 * part.tolerance.amount:g} %"
-    amount = Quantity.from_si(part.tolerance.amount, part.unit)
-    return f"{amount.value:g} percentage points" if part.unit.pretty == "%" else str(amount)
+def tolerance_text(tolerance: Tolerance, unit: Unit) -> str:
+    if tolerance.relative:
+        return f"{100 * tolerance.amount:g} %"
+    amount = Quantity.from_si(tolerance.amount, unit)
+    return f"{amount.value:g} percentage points" if unit.pretty == "%" else str(amount)
 
 
 def _text(passage: Passage | None, values: Values) -> RichText:

@@ -53,6 +53,20 @@ class Carrier:
                 rows = rows[~np.isin(rows, list(found))]
         return found
 
+    def from_astray(self, answers: Array, rows: Rows) -> dict[int, Carried]:
+        """Answers that follow from earlier ones which were a little out, but were accepted.
+
+        Without this, a small error in one part would cost more in the next than a large one.
+        """
+        astray = np.array([values.astray[rows] for values in self.own.values()], dtype=bool)
+        if not astray.any():
+            return {}
+        own = {n: np.where(v.right, v.typed, np.nan)[rows] for n, v in self.own.items()}
+        values, possible = self.route.run(rows, own)
+        follows = astray.any(axis=0) & possible & self._matches(answers[rows], values[self.name])
+        named = ((int(rows[at]), self._names(astray[:, at])) for at in np.flatnonzero(follows))
+        return {row: Carried(names) for row, names in named}
+
     def from_rounded(self, answers: Array, rows: Rows) -> Mask:
         """Where an answer follows from earlier ones that are right, but rounded."""
         own = {n: np.where(v.right, v.typed, np.nan)[rows] for n, v in self.own.items()}

@@ -11,12 +11,12 @@ from bank.template.model import ChoicePart, FormulaPart, NumericPart, Part
 from bank.text.passage import Passage
 from bank.text.plain import to_line
 from generator.question.model import AskedChoice, AskedFormula, AskedPart
-from generator.question.render import render_part
+from generator.question.render import render_part, tolerance_text
 from generator.variants.variant import Batch
 from grader.marking.choice import mark_choice, right_choice
 from grader.marking.formula import FormulaKey, mark_formula
 from grader.marking.model import PartMark, Rules
-from grader.marking.number import NumberKey, Slip, mark_number, tolerance_text
+from grader.marking.number import NumberKey, Slip, mark_number
 from grader.reading.choice import Picks, read_letters
 from grader.reading.number import NumberReading
 

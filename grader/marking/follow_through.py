@@ -49,7 +49,9 @@ class FollowThrough:
         if not rows.size:
             return
         carrier = Carrier(column, self.own)
-        found = carrier.explain(own.typed, rows)
+        # A known mistake explains an answer better than a small error that happens to grow.
+        unnamed = rows[[marks[row].mistake is None for row in rows]]
+        found = carrier.from_astray(own.typed, unnamed) | carrier.explain(own.typed, rows)
         for row, carried in found.items():
             if own.typed[row]:
                 marks[row] = self._carried_number(column, row, carried)

@@ -6,12 +6,12 @@ from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
-from bank.template.model import Tolerance
 from bank.text.plain import to_line
-from bank.units import DIMENSIONLESS, Quantity, Unit, describe
+from bank.units import DIMENSIONLESS, Unit, describe
 from bank.units.table import KINDS
 from bank.units.typed_text import pattern
 from generator.question.model import AskedNumber
+from generator.question.render import tolerance_text
 from grader.marking.diagnosis import diagnose, likeness, within
 from grader.marking.model import PartMark, Rules, Verdict
 from grader.marking.outcomes import ambiguous, mistaken, unreadable
@@ -81,12 +81,6 @@ class NumberKey(NamedTuple):
         return min(
             near, key=lambda s: (float(f"{abs(value - s.value):.6g}"), -s.credit), default=None
         )
-
-
-def tolerance_text(tolerance: Tolerance, unit: Unit) -> str:
-    if tolerance.relative:
-        return f"{100 * tolerance.amount:g} %"
-    return str(Quantity.from_si(tolerance.amount, unit))
 
 
 def asks_for_a_loss(ask: str) -> bool:

@@ -22,6 +22,7 @@ class OwnValues:
     unrounded: Array  # the exact result of the mistake that the answer matches, or else as typed
     slack: Array  # half of the last figure given, as a share of the value
     right: Mask
+    astray: Mask  # within tolerance, yet not the key to the figures given
     either_sign: bool
 
     @property
@@ -45,7 +46,9 @@ class OwnValues:
             results = {m.id: values[part.name] for m, _, values in column.texts.batch.mistaken}
             unrounded[list(named)] = [results[str(name)][row] for row, name in named.items()]
         right = lies_within(typed, truth, column.tolerance.width(truth))
-        return cls(typed, second, unrounded, _slack(numbers), right, part.either_sign)
+        slack = _slack(numbers)
+        astray = right & ~lies_within(typed, truth, slack * np.abs(typed))
+        return cls(typed, second, unrounded, slack, right, astray, part.either_sign)
 
 
 def lies_within(answer: Array, key: Array, width: Array) -> Mask:

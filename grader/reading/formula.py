@@ -58,6 +58,8 @@ def _forms(spelling: str) -> Iterator[str]:
         heads.append(in_words.capitalize())
     if glyph.startswith("Δ") and glyph + "".join(subscripts) != "Δ":
         heads += [f"d{glyph[1:]}", f"delta{glyph[1:]}"]
+    if glyph == "θ":
+        heads += ["θ'", "theta'"]  # books write a twist per length with a prime or without
     tail = "".join(subscripts)
     tails = [f"_{'_'.join(subscripts)}", f"_{tail}", tail] if subscripts else [""]
     for first in heads:

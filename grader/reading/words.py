@@ -151,6 +151,7 @@ FORMULA_PHRASES: tuple[Rewrite, ...] = (
     (r"\\(?=[A-Za-z])", " "),
     (r"(Δ|\bDelta) (?=[A-Z])", "$1"),
     (r"^zero$", "0"),
+    (r" \(?(?:rad|radians)\)?$", ""),
     (r"_ ?\{ ?([^{}]*?) ?\}", "_$1 "),
 )
 

@@ -168,7 +168,7 @@ def test_where_unwritten_figures_could_explain_anything_a_person_decides(marked)
 
 
 def test_early_rounding_is_noticed_far_outside_the_tolerance(marked):
-    for answers in ({"z": 0.2}, {"x": 10.5, "y": 10.1, "z": 0.4}):
+    for answers in ({"z": 0.2}, {"x": 10.44, "y": 10.2, "z": 0.24}):
         mark = marked(CANCELLING, **answers)["z"]
         assert (mark.verdict, mark.diagnosis) == ("wrong", "rounding")
 
@@ -250,3 +250,10 @@ def test_one_answer_gets_the_same_mark_in_a_question_as_on_its_own(variants, typ
     for position, part in enumerate(render(variant, ",").parts):
         in_question = mark_question(variant, {part.name: typed}, rules)[position]
         assert in_question == mark_part(part, typed, rules)
+
+
+def test_a_small_accepted_error_costs_no_more_later_than_a_large_one(marked):
+    # d = 20.15 is within 1 % of 20, and pi * 20.15^4 / 32 = 16185 is 3 % above the key.
+    marks = marked(SHAFT, d=20.15, J=16185)
+    assert (marks["d"].verdict, marks["J"].verdict) == ("correct", "follow_through")
+    assert marked(SHAFT, d=20, J=16185)["J"].verdict == "wrong"

@@ -45,6 +45,7 @@ RIGHT = {
     ),
     "T/(2*A*t)": "T/2At ¦ T/(2tA) ¦ τ = T/2At ¦ T/2/A/t ¦ 0.5T/(At) ¦ ½ T/(A t) ¦ T(2At)^-1",
     "G*theta*r/L": r"Gθr/L ¦ Gthetar/L ¦ G*Theta*r/L ¦ rGϑ/L ¦ G\theta r/L ¦ G r (θ/L)",
+    "theta*r/L": "θr/L rad ¦ θ'r/L ¦ r theta'/L ¦ rθ′/L (radians)",
     "pi*(R^4 - R_i^4)/2": "π/2 (R^4-Ri^4) ¦ pi/2(R⁴−R_i⁴) ¦ π(R²-Rᵢ²)(R²+Rᵢ²)/2 ¦ 1.571(R^4-Ri^4)",
     "E/(2*(1 + nu))": "E/2(1+ν) ¦ E/(2+2nu) ¦ E/(2(1+v)) ¦ 0.5E/(1+nu) ¦ E/{2(nu+1)}",
     "d*T + delta_T": "dT + ΔT",
