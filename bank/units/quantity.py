@@ -3,7 +3,7 @@
 import math
 import re
 from dataclasses import dataclass
-from decimal import ROUND_HALF_UP, Context
+from decimal import ROUND_HALF_UP, Context, Decimal
 from functools import cache
 from typing import Any
 
@@ -81,10 +81,14 @@ class Quantity:
         if not math.isfinite(self.value):
             return Printed("?", 0, self.unit)
         # Halves round away from zero, as people do: 168.75 is 168.8 whatever its last bit.
-        number = _rounding(figures).create_decimal(f"{self.value + 0.0:.{EXACT_FIGURES}g}")
+        whole = Decimal(f"{self.value + 0.0:.{EXACT_FIGURES}g}")
+        number = _rounding(figures).create_decimal(whole)
         plain = not number or -3 <= number.adjusted() < 6
         exponent = 0 if plain else number.adjusted() // 3 * 3
-        digits = f"{number.scaleb(-exponent).normalize():f}"
+        # A rounded result keeps its zeros, or 19.997 would pass for exactly 20.
+        scaled = number.scaleb(-exponent)
+        keeps_zeros = figures == CARRIED_FIGURES and number != whole
+        digits = f"{scaled if keeps_zeros else scaled.normalize():f}"
         return Printed(digits.replace(".", decimal), exponent, self.unit)
 
     def as_json(self) -> dict[str, Any]:

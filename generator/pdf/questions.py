@@ -17,7 +17,7 @@ from generator.question.model import (
 from generator.question.terminal import marks_text
 
 _WIDEST_PICTURE = 470  # points, within the margins of A4
-_ROOM_ON_ONE_PAGE = 125  # millimetres
+_ROOM_ON_ONE_PAGE = 150  # millimetres
 
 
 def array(items: Iterable[str]) -> str:
@@ -69,7 +69,9 @@ def _room_to_work(question: Question) -> dict[str, float]:
             lines[min(reached, key=worked.index)] += pending
             pending = 0
     spread = pending / len(worked) if worked else 0
-    return {name: min(9 * (count + spread + 0.5), 110) for name, count in lines.items()}
+    # Some solutions do their work in words, and then the marks tell more than the lines.
+    by_marks = {part.name: 120 * part.points / question.points for part in question.parts}
+    return {n: min(max(9 * (count + spread + 0.5), by_marks[n]), 110) for n, count in lines.items()}
 
 
 def _is_worked(part: AskedPart, question: Question) -> bool:

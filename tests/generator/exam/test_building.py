@@ -81,7 +81,7 @@ def test_a_paper_prints_its_data_and_neither_an_answer_nor_a_seed(quiz):
     assert not any(str(question["seed"]) in text for question in paper["questions"])
     for part in paper["questions"][0]["parts"][1:]:
         assert f"{part['value']:.4g} mm" not in text
-        assert f"{part['value']:.4g} mm" in solved
+        assert f"{part['value']:#.4g} mm" in solved
         assert f"{part['value']:.4g}" in " ".join(pdf_pages(quiz / "key.pdf"))
 
 

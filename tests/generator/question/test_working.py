@@ -46,3 +46,8 @@ def test_a_half_is_printed_rounded_up():
     lines = working(template_of(edited()), P="13.5 kN", A="80 mm^2")
     assert lines[0].endswith("= 168.8 MPa")
     assert working(template_of(edited()), P="-1.0125 kN", A="100 mm^2")[0].endswith("= −10.13 MPa")
+
+
+def test_a_rounded_result_keeps_its_zeros_and_an_exact_one_does_not():
+    lines = [working(template_of(edited()), P=P, A="100 mm^2")[0] for P in ("1.9997 kN", "2 kN")]
+    assert [line.split(" = ")[-1] for line in lines] == ["20.00 MPa", "20 MPa"]
