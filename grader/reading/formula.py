@@ -72,6 +72,7 @@ def read_formula(typed: str, spellings: Spellings, decimal: str = ".") -> tuple[
     """Every reading of a formula, likeliest first, or raise UnreadableError."""
     letters = dict(spellings)
     text = rewritten(tidied(typed), words.FORMULA_PHRASES).strip().rstrip(" .;")
+    text = rewritten(text, words.FORMULA_ENDINGS)
     if pattern(r" or |;.*=|=.*, [^()]*=", any_case=True).search(text):
         raise UnreadableError("two_answers")
     text = pattern(r"[=≈:]|\bis\b").split(text)[-1].strip()

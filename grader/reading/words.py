@@ -151,9 +151,11 @@ FORMULA_PHRASES: tuple[Rewrite, ...] = (
     (r"\\(?=[A-Za-z])", " "),
     (r"(Δ|\bDelta) (?=[A-Z])", "$1"),
     (r"^zero$", "0"),
-    (r" \(?(?:rad|radians)\)?$", ""),
     (r"_ ?\{ ?([^{}]*?) ?\}", "_$1 "),
 )
+
+# Only after a formula. After a number, the same word is its unit.
+FORMULA_ENDINGS: tuple[Rewrite, ...] = ((r" \(?(?:rad|radians)\)?$", ""),)
 
 # Words that may stand round the letter of a choice.
 CHOICE_WORDS = _list(

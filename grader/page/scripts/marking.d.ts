@@ -27,6 +27,7 @@ interface Tables {
   EXACT_CASE_ONLY: string[];
   FILLERS: string[];
   FILLER_PHRASES: Rewrite[];
+  FORMULA_ENDINGS: Rewrite[];
   FORMULA_PHRASES: Rewrite[];
   FUNCTIONS: Record<string, string>;
   FUNCTIONS_OF_SEVERAL: string[];

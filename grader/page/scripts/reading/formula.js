@@ -15,7 +15,8 @@ import { toText } from "./tree.js";
  */
 export function readFormula(typed, spellings, decimal) {
   const letters = new Map(spellings);
-  const text = stripped(rewritten(tidied(typed), tables.FORMULA_PHRASES)).replace(/[ .;]+$/, "");
+  const whole = stripped(rewritten(tidied(typed), tables.FORMULA_PHRASES)).replace(/[ .;]+$/, "");
+  const text = rewritten(whole, tables.FORMULA_ENDINGS);
   if (pattern(" or |;.*=|=.*, [^()]*=", "i").test(text)) throw new Unreadable("two_answers");
   const last = stripped(text.split(/[=≈:]|\bis\b/).pop() ?? "");
   const rules = Object.entries(tables.UNLESS_A_LETTER).flatMap(([letter, rule]) =>
