@@ -19,8 +19,7 @@ given:
 
 statement: |
   A bar of {{ material }} ($E$ = {{ E }}, $\nu$ = {{ nu }}) is {{ L }} long, {{ w }} wide and {{ t }}
-  thick. It is pulled along its length by a force of {{ P }}, and stays elastic. Take an increase of
-  any size as positive.
+  thick. It is pulled along its length by a force of {{ P }}, and stays elastic.
 
 symbols:
   delta_L: \Delta L

@@ -24,9 +24,9 @@ statement: |
   A rectangular metal block ($E$ = {{ E }}, $\nu$ = {{ nu }}) measures {{ L_x }} along $x$, {{ L_y }}
   along $y$ and {{ L_z }} along $z$. It is {% if P_x < 0 %}pushed{% else %}pulled{% endif %} along $x$ by
   {{ P_x | abs }}, {% if P_y < 0 %}pushed{% else %}pulled{% endif %} along $y$ by {{ P_y | abs }}, and
-  {% if P_z < 0 %}pushed{% else %}pulled{% endif %} along $z$ by {{ P_z | abs }}. Each force is spread
-  evenly over the two faces on which it acts. The block stays elastic. Take tension and an increase of
-  size as positive.
+  {% if P_z < 0 %}pushed{% else %}pulled{% endif %} along $z$ by {{ P_z | abs }}. Each force acts in full
+  on each of two opposite faces, and is spread evenly over them. The block stays elastic. Take tension and
+  an increase of size as positive.
 
 symbols:
   delta_x: \Delta L_x
@@ -74,15 +74,19 @@ draw_if:
   - max(sigma_x, sigma_y, sigma_z, 0) - min(sigma_x, sigma_y, sigma_z, 0) <= E / 1000
   - min(abs(sigma_x), abs(sigma_y), abs(sigma_z)) >= 10 [MPa]
   - min(abs(epsilon_x), abs(epsilon_v)) >= 0.00005
+  # The other stresses do not so nearly cancel sigma_x that its rounding decides an answer.
+  - min(abs(E * epsilon_x), abs(sigma_x + sigma_y + sigma_z)) >= abs(sigma_x) / 3
 
 parts:
   - ask: Find the normal stress along $x$, with tension positive.
     answer: sigma_x
   - ask: Find the change in the block's length along $x$, with an increase positive.
     answer: delta_x
+    tolerance: 2 %   # its terms may partly cancel, which magnifies rounding
     points: 2
   - ask: Find the change in the block's volume, with an increase positive.
     answer: delta_V
+    tolerance: 2 %   # likewise
     points: 3
 
 mistakes:

@@ -78,7 +78,7 @@ valid_if:
 draw_if:
   # The readings fit steel, or an alloy of copper, titanium or aluminium.
   - 190 [GPa] <= E <= 212 [GPa] or 98 [GPa] <= E <= 122 [GPa] or 68 [GPa] <= E <= 74 [GPa]
-  - (E > 150 [GPa] and 0.25 <= nu <= 0.32) or (E < 150 [GPa] and 0.3 <= nu <= 0.36)
+  - (E > 150 [GPa] and 0.25 <= nu <= 0.32) or (E < 150 [GPa] and 0.3 <= nu <= 0.34)
 
 parts:
   - ask: Find Young's modulus of the metal.
@@ -87,13 +87,13 @@ parts:
   - ask: Find the shear modulus of the metal.
     answer: G
     points: 2
-  # The last two answers magnify any rounding of the first two.
+  # The last two answers magnify any rounding of the first two, and allow for three figures there.
   - ask: Find Poisson's ratio of the metal.
     answer: nu
     tolerance: 3 %
   - ask: Find the bulk modulus of the metal.
     answer: K
-    tolerance: 4 %
+    tolerance: 6 %
 
 mistakes:
   - id: degrees-as-radians

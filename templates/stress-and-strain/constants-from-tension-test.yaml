@@ -26,7 +26,7 @@ statement: |
 
 symbols:
   delta_L: \Delta L
-  delta_d: \Delta d
+  delta_d: '|\Delta d|'
 
 figure:
   kind: rod
@@ -79,6 +79,7 @@ parts:
     answer: G
   - ask: Find the bulk modulus of the metal.
     answer: K
+    tolerance: 2 %   # 1 - 2 nu magnifies rounding
 
 mistakes:
   - id: diameter-as-radius

@@ -13,8 +13,8 @@ given:
 implied: [held]
 
 statement: |
-  {% if held %}A long steel block lies along the $z$ axis. Its ends are held so that its length cannot change,
-  though its section is free to, and it was unstressed before loading.{% else %}A thin steel plate lies in the
+  {% if held %}A long steel block lies along the $z$ axis. It starts free of stress. Its ends are held so that
+  its length cannot change, but its cross-section is free to change size.{% else %}A thin steel plate lies in the
   $xy$ plane. Its two large faces are free.{% endif %} Loads on its
   {% if held %}sides{% else %}edges{% endif %} cause the uniform stresses $\sigma_x$ = {{ sigma_x }} and
   $\sigma_y$ = {{ sigma_y }}. The steel stays elastic, and its temperature does not change. Tension and
@@ -30,6 +30,8 @@ steps:
   - why: >-
       {% if held %}The held ends make this plane strain. So $\varepsilon_z = 0$, and $\sigma_z = \nu s$.{% else %}The
       free faces make this plane stress. So $\sigma_z = 0$, and $\varepsilon_z = -\nu s/E$.{% endif %}
+      {% if total == 0 %}Here $s$ is zero, so both vanish.{% elif held %}The stress has the same sign as
+      $s$.{% else %}The strain and $s$ have opposite signs.{% endif %}
 
 valid_if:
   - held = 0 or held = 1
@@ -51,6 +53,6 @@ parts:
       - text: The strain is zero, and the stress is negative.
         right: held = 1 and total < 0
         why: That needs held ends and a compressive sum $\sigma_x + \sigma_y$. The body would lengthen, so the ends push on it.
-      - text: The stress is zero, and the strain is zero too.
+      - text: The stress is zero, and the strain is zero.
         right: total = 0
         why: Both vanish only if $\sigma_x + \sigma_y = 0$, when the two Poisson effects cancel.

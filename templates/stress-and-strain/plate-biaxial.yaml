@@ -23,8 +23,9 @@ statement: |
   A metal plate ($E$ = {{ E }}, $\nu$ = {{ nu }}) is {{ L }} long in the $x$ direction, {{ w }} wide in
   the $y$ direction and {{ t }} thick. It is {% if P_x < 0 %}pushed{% else %}pulled{% endif %} along $x$
   by a force of {{ P_x | abs }}, and {% if P_y < 0 %}pushed{% else %}pulled{% endif %} along $y$ by a force
-  of {{ P_y | abs }}. Each force is spread evenly over the edges on which it acts, and the two large faces
-  are free. The plate stays elastic and flat. Take tension and an increase of size as positive.
+  of {{ P_y | abs }}. Each force acts in full on each of two opposite edges, and is spread evenly over
+  them. The two large faces are free, and the plate stays elastic and flat. Take tension and an increase of
+  size as positive.
 
 symbols:
   delta_L: \Delta L
@@ -80,8 +81,8 @@ parts:
     answer: delta_t
     points: 2
   - ask: >-
-      The two loads are replaced by one axial force through the thickness, spread evenly over the large
-      faces. What force gives the same change of thickness? Take tension as positive.
+      The edge loads are taken off. Instead, a normal force is spread evenly over each of the two large
+      faces. What force on each face gives the same change of thickness? Take tension as positive.
     answer: P_z
     points: 2
 

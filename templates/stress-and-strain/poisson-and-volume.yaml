@@ -47,12 +47,12 @@ parts:
       - text: It depends on the section.
         why: The volumetric strain is the same at every point, so the shape of the section plays no part.
   - name: upper_bound
-    ask: Why can no stable isotropic material have a Poisson's ratio above one half?
+    ask: A stable isotropic material has a positive Young's modulus. Why can its Poisson's ratio not exceed one half?
     choices:
       - text: It would swell under pressure from all sides.
         right: true
         why: The bulk modulus $E/(3(1 - 2\nu))$ would be negative, so the material would give out energy as it was loaded.
-      - text: It would twist against an applied torque.
+      - text: It would twist the opposite way to a torque.
         why: That needs a negative shear modulus, $E/(2(1 + \nu))$. It sets the lower bound of $-1$.
       - text: It would get wider when pulled along its length.
         why: That is a negative Poisson's ratio, which some foams do have.

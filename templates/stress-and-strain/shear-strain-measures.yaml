@@ -32,9 +32,9 @@ steps:
     unit: microstrain
   - why: The mean of the two turns is a rigid rotation, which strains nothing. Their sum is twice that.
     let: omega = (turn_x + turn_y) / 2
-    unit: microstrain
+    unit: urad
   - let: twice_omega = turn_x + turn_y
-    unit: microstrain
+    unit: urad
 
 valid_if:
   # Otherwise two choices would have the same value.
@@ -50,7 +50,7 @@ parts:
         why: It is half the amount by which the right angle closes.
       - text: '{{ gamma_xy }}'
         why: That is the engineering shear strain $\gamma_{xy}$. The entry of the tensor is half of it.
-      - text: '{{ omega }}'
+      - text: '{{ omega | to("microstrain") }}'
         why: That is the mean of the two turns, which is the rigid rotation of the material.
-      - text: '{{ twice_omega }}'
+      - text: '{{ twice_omega | to("microstrain") }}'
         why: That adds the two turns, with their signs. Lines that turn together keep their right angle, so subtract them.

@@ -45,8 +45,8 @@ steps:
     let: delta_L = tapered_extension(P, L, E, d_1, d_2)
     unit: mm
   - why: >-
-      A uniform bar stretches by $4PL/(\pi E d^2)$, so it matches when $d^2 = d_1 d_2$. That is less
-      than the mean diameter would give, because the narrow end does most of the stretching.
+      A uniform bar stretches by $4PL/(\pi E d^2)$, so it matches when $d^2 = d_1 d_2$. This $d$ is less
+      than the mean diameter, because the narrow half does most of the stretching.
     let: d_uniform = sqrt(d_1 * d_2)
     unit: mm
 
@@ -74,7 +74,7 @@ mistakes:
     say: The force is the same at every section, so the stress is largest where the area is least.
   - id: mean-diameter
     let: [delta_L = 16 * P * L / (pi * E * (d_1 + d_2)^2), d_uniform = (d_1 + d_2) / 2]
-    say: The mean diameter makes the bar too stiff. Strain goes as $1/D^2$, so add it up along the bar.
+    say: The mean diameter makes the bar too stiff. Strain goes as one over the diameter squared, so add it up along the bar.
   - id: mean-area
     let: [delta_L = 8 * P * L / (pi * E * (d_1^2 + d_2^2)), d_uniform = sqrt((d_1^2 + d_2^2) / 2)]
     say: The mean of the end areas makes the bar too stiff. Strain goes as $1/A$, so add it up along the bar.

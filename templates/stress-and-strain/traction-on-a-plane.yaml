@@ -85,7 +85,9 @@ draw_if:
   # Stay elastic, and keep every answer clear of zero.
   - principal_stress(1, [sigma_x, sigma_y, sigma_z, tau_xy, tau_yz, tau_zx]) - principal_stress(3, [sigma_x, sigma_y, sigma_z, tau_xy, tau_yz, tau_zx]) <= 200 [MPa]
   - min(abs(t_x), abs(t_y), abs(t_z), abs(sigma_n)) >= 8 [MPa]
-  - tau_n >= 0.35 * t_size
+  - tau_n >= 0.5 * t_size and abs(sigma_n) >= 0.2 * t_size
+  # Every paper has a full stress matrix, so none is less work than another.
+  - min(abs(sigma_x), abs(sigma_y), abs(sigma_z), abs(tau_xy), abs(tau_yz), abs(tau_zx)) > 0
 
 parts:
   - ask: Find the $x$ component of the traction on the face, with its sign.
@@ -96,9 +98,11 @@ parts:
     answer: t_z
   - ask: Find the normal stress on the face, with tension positive.
     answer: sigma_n
+    tolerance: 2 %   # its terms may partly cancel, which magnifies rounding
     points: 2
   - ask: Find the size of the shear stress on the face.
     answer: tau_n
+    tolerance: 2 %   # a difference of squares does so too
     sign: either
     points: 2
 

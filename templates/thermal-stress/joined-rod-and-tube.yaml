@@ -38,13 +38,16 @@ symbols:
   mismatch: \Delta\varepsilon
 
 steps:
-  - why: Find the rod's free strain less the tube's.
+  - why: Subtract the tube's free thermal strain from the rod's.
     let: mismatch = (alpha_rod - alpha_tube) * delta_T
     unit: microstrain
   - why: >-
       Left free, the {% if mismatch > 0 %}rod{% else %}tube{% endif %} would end up the longer. The plates keep
       the lengths equal, so they compress it and stretch the other.
-  - why: No outside force acts, so the two forces are equal and opposite. The smaller area has the larger stress.
+  - why: >-
+      No outside force acts, so the two forces are equal and opposite.
+      {% if A_rod == A_tube %}The areas are equal too, so the stresses are equal in size.{% else %}The
+      {% if A_rod < A_tube %}rod{% else %}tube{% endif %} has the smaller area, so it has the larger stress.{% endif %}
 
 positive: [A_rod, A_tube, E_rod, E_tube]
 
@@ -67,7 +70,7 @@ parts:
       - text: Tension in the rod, and also in the tube
         why: Nothing outside pulls on the plates, so two tensions could not balance.
   - name: larger_stress
-    ask: Which member has the axial stress of larger size?
+    ask: How do the two axial stresses compare in size?
     shuffle: true
     choices:
       - text: The rod has the larger stress.

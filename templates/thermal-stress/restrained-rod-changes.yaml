@@ -23,7 +23,8 @@ implied: [r_A, r_E, r_strain]
 
 statement: |
   Two solid round rods, A and B, are each fastened between rigid walls, free of stress, and then heated.
-  Rod B differs from rod A only in that it **{{ change }}**. Both stay elastic and straight.
+  Compared with rod A, rod B **{{ change }}**. In every other way, the rods and their heating are the same.
+  Both stay elastic and straight.
 
 symbols:
   r_strain: r_{\alpha \Delta T}

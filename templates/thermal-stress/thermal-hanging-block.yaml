@@ -19,14 +19,14 @@ given:
       - {material_1: titanium alloy, E_1: 114 GPa, alpha_1: 9e-6 1/°C}
   middle_stock:
     one_of:
-      - {material_2: bronze, E_2: 83 GPa, alpha_2: 18.9e-6 1/°C}
+      - {material_2: bronze, E_2: 110 GPa, alpha_2: 18e-6 1/°C}
       - {material_2: brass, E_2: 105 GPa, alpha_2: 19e-6 1/°C}
       - {material_2: aluminium alloy, E_2: 70 GPa, alpha_2: 23e-6 1/°C}
 
 statement: |
-  A rigid block of mass {{ m }} hangs level from three vertical rods. Two like outer rods (1) stand at
-  equal distances from the middle rod (2), which is in line with the block's centre of mass. Take
-  $g$ = {{ g }}.
+  A rigid block of mass {{ m }} hangs level from three vertical rods. Two identical outer rods (1) are at
+  equal distances on either side of the middle rod (2), which is in line with the block's centre of mass.
+  Take $g$ = {{ g }}.
 
   | Rod | Material | Length | Area of one rod | $E$ | $\alpha$ |
   |---|---|---|---|---|---|
@@ -98,13 +98,17 @@ draw_if:
   - 10 [MPa] <= sigma_1 <= E_1 / 1200
   - 5 [MPa] <= abs(sigma_2) <= E_2 / 1000
   - -sigma_2 <= pi * E_2 * A_2 / (6 * L_2^2)
+  # Either force may be found from the other by equilibrium, without rounding swamping it.
+  - F_1 / 2 <= abs(F_2) <= 4 * F_1
 
 parts:
   - ask: Find the final stress in each outer rod, with tension positive.
     answer: sigma_1
+    tolerance: 2 %   # it may be found as a difference, which magnifies rounding
     points: 3
   - ask: Find the final stress in the middle rod, with tension positive.
     answer: sigma_2
+    tolerance: 2 %   # likewise
     points: 2
   - ask: How far does the block end up from where it rested on the prop? Take downward as positive.
     answer: delta

@@ -24,8 +24,8 @@ given:
       - {material_2: stainless steel, E_2: 193 GPa, sigma_allow_2: 135 MPa}
 
 statement: |
-  A uniform rigid bar lies level on a pin at its middle, O. One arm rests on a vertical post (1), and the
-  same arm is tied to the ground by a vertical rod (2). The other arm carries nothing.
+  A uniform rigid bar is horizontal, and is pinned at its middle, O. A vertical post (1) stands under one arm,
+  and the same arm is tied to the ground by a vertical rod (2). The other arm carries nothing.
 
   | Member | Material | Distance from O | Length | Area | $E$ | Allowable stress |
   |---|---|---|---|---|---|---|
@@ -113,6 +113,7 @@ parts:
       Find the change in the force that the pin exerts on the bar when the post is heated by {{ delta_T }}.
       Take upward as positive.
     answer: R
+    tolerance: 3 %   # a difference of two similar forces magnifies rounding
     points: 2
   - ask: >-
       Find the largest rise of the post's temperature, counted from the unstressed state, that keeps both

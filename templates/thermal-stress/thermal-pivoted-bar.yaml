@@ -18,7 +18,7 @@ given:
   inner_stock:
     one_of:
       - {material_1: aluminium alloy, E_1: 70 GPa, alpha_1: 23e-6 1/°C}
-      - {material_1: bronze, E_1: 83 GPa, alpha_1: 18.9e-6 1/°C}
+      - {material_1: bronze, E_1: 110 GPa, alpha_1: 18e-6 1/°C}
       - {material_1: brass, E_1: 105 GPa, alpha_1: 19e-6 1/°C}
   outer_stock:
     one_of:
@@ -91,15 +91,18 @@ draw_if:
   - 5 [MPa] <= abs(sigma_1) <= E_1 / 1000
   - 10 [MPa] <= sigma_2 <= E_2 / 1100
   - -sigma_1 <= pi * E_1 * A_1 / (6 * L_1^2)
+  # Rod 1's force may be found from rod 2's by moments, without rounding swamping it.
+  - abs(F_1) * x_1 >= F_2 * x_2 / 10
 
 parts:
   - ask: Find the final stress in rod 1, with tension positive.
     answer: sigma_1
+    tolerance: 2 %   # it may be found as a difference, which magnifies rounding
     points: 3
   - ask: Find the final stress in rod 2, with tension positive.
     answer: sigma_2
     points: 3
-  - ask: How far does the loaded point of the bar move in all? Take downward as positive.
+  - ask: How far does the loaded point of the bar move, under the force and the change of temperature together? Take downward as positive.
     answer: delta_P
     points: 2
 

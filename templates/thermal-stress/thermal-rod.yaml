@@ -71,7 +71,7 @@ valid_if:
 draw_if:
   # Stay well below yield, and keep clear of a gap that only just closes.
   - abs(sigma_fixed) <= E / 1000
-  - abs(delta_free - gap) >= 0.15 * gap
+  - delta_free <= 0.85 * gap or delta_free >= 1.4 * gap
   - 0.7 * gap <= delta_free <= 8 * gap
 
 parts:
@@ -82,11 +82,13 @@ parts:
     points: 2
   - ask: Find the stress in the rod in case 2, with tension positive.
     answer: sigma_gap
+    tolerance: 2 %   # taking off the gap magnifies rounding
     points: 2
 
 mistakes:
   - id: heating-as-tension
     let: [sigma_fixed = -sigma_fixed, sigma_gap = -sigma_gap]
+    when: delta_T > 0
     say: The walls keep a heated rod from growing, so they push on it. Compression is negative.
   - id: gap-ignored
     let: sigma_gap = sigma_fixed

@@ -16,7 +16,7 @@ given:
   A_3:        {from: 500, to: 900, step: 100, unit: mm^2}
   first_stock:
     one_of:
-      - {material_1: bronze, E_1: 83 GPa, alpha_1: 18.9e-6 1/°C}
+      - {material_1: bronze, E_1: 110 GPa, alpha_1: 18e-6 1/°C}
       - {material_1: brass, E_1: 105 GPa, alpha_1: 19e-6 1/°C}
   second_stock:
     one_of:
@@ -82,7 +82,7 @@ steps:
   - why: In case 1 the force must undo the whole free change, so $\delta_T + fF = 0$.
     let: F = -delta_free / f
     unit: kN
-  - why: The rods share the force, not the stress. The thinnest is stressed most.
+  - why: Each rod carries the whole force, so the thinnest is stressed most.
     let: sigma_1 = F / A_1
     unit: MPa
   - let: sigma_2 = F / A_2

@@ -19,7 +19,7 @@ given:
       - {material_1: stainless steel, E_1: 193 GPa, alpha_1: 17.3e-6 1/°C}
   second_stock:
     one_of:
-      - {material_2: bronze, E_2: 83 GPa, alpha_2: 18.9e-6 1/°C}
+      - {material_2: bronze, E_2: 110 GPa, alpha_2: 18e-6 1/°C}
       - {material_2: brass, E_2: 105 GPa, alpha_2: 19e-6 1/°C}
       - {material_2: aluminium alloy, E_2: 70 GPa, alpha_2: 23e-6 1/°C}
 
@@ -94,6 +94,7 @@ parts:
     points: 4
   - ask: Find the whole change in the length of rod 1, with lengthening positive.
     answer: delta_1
+    tolerance: 2 %   # its two terms partly cancel, which magnifies rounding
     points: 2
 
 mistakes:

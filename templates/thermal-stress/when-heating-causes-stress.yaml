@@ -28,7 +28,7 @@ parts:
     shuffle: true
     points: 2
     choices:
-      - text: A steel rod that is welded to a wall at both of its ends
+      - text: A steel rod that is welded to a wall at each of its ends
         right: true
         why: The walls prevent any change of length, whichever way the temperature goes.
       - text: A steel rod that is pinned to a wall at just one of its ends
@@ -36,10 +36,10 @@ parts:
       - text: A steel rod whose ends touch two walls but are not fastened
         right: delta_T > 0
         why: Such walls can push but cannot pull. They stress a heated rod, and a cooled one shrinks away from them.
-      - text: A loose strip made of steel and brass, bonded face to face
+      - text: A free strip made of steel and brass, bonded face to face
         right: true
         why: The two metals would strain by different amounts, so each restrains the other.
-      - text: A loose steel plate with a round hole through its middle
+      - text: A free steel plate with a round hole through its middle
         why: The plate and its hole change size in the same proportion, and nothing is restrained.
-      - text: A loose triangle of three steel bars, pinned at its corners
+      - text: A free triangle of three steel bars, pinned at its corners
         why: The triangle simply becomes a larger or smaller one of the same shape.

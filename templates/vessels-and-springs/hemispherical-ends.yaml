@@ -18,8 +18,9 @@ given:
       - {material: titanium alloy, nu: 0.34}
 
 statement: |
-  A cylindrical vessel has hemispherical ends, and is made of {{ material }} throughout ($\nu$ = {{ nu }}).
-  The cylinder and the ends both have a mean diameter of {{ d }}, and the cylinder's wall is {{ t }} thick.
+  A cylindrical vessel has hemispherical ends, and is all made of {{ material }} ($\nu$ = {{ nu }}).
+  The cylinder and the ends both have a mean diameter of {{ d }}, and the cylinder's wall has a
+  thickness $t$ = {{ t }}.
   The pressure inside is {{ p }} above that outside. So that the joints do not bend, the thickness $t_e$
   of the ends is chosen to give them the same hoop strain as the cylinder. Use thin-wall theory, with the
   mean diameter throughout.
@@ -43,10 +44,10 @@ figure:
 steps:
   - why: >-
       The cylinder carries $pd/(2t)$ round it and half of that along it. With the Poisson effect, its hoop
-      strain is $\frac{pd}{4tE}(2 - \nu)$.
+      strain is $pd(2 - \nu)/(4tE)$.
   - why: >-
       A hemisphere carries $pd/(4t_e)$ in every direction along its wall, so its hoop strain is
-      $\frac{pd}{4t_e E}(1 - \nu)$.
+      $pd(1 - \nu)/(4t_e E)$.
   - why: Set the two strains equal. Pressure, diameter and modulus cancel, and leave the ratio $k = t/t_e$.
     let: thickness_ratio = matched_end_thickness_ratio(nu)
   - let: t_end = t / thickness_ratio
@@ -73,7 +74,7 @@ draw_if:
   - d >= 50 * t
 
 parts:
-  - ask: Find the ratio $t/t_e$ of the cylinder's wall thickness to that of the ends, for equal hoop strain.
+  - ask: Find the ratio $k = t/t_e$ of the cylinder's wall thickness to that of the ends, for equal hoop strain.
     answer: thickness_ratio
     points: 3
   - ask: Find the thickness of the ends that gives equal hoop strain.

@@ -87,6 +87,7 @@ parts:
     points: 2
   - ask: Find the change in the vessel's length, with an increase positive.
     answer: delta_L
+    tolerance: 2 %   # its two terms partly cancel, which magnifies rounding
     points: 2
   - ask: Find the change in the volume that the vessel encloses, with an increase positive.
     answer: delta_V

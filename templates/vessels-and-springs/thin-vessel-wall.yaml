@@ -29,8 +29,8 @@ valid_if:
   - d > t
 
 draw_if:
-  # Books draw the line between 10 and 20, so stay well clear on both sides.
-  - 3 <= slenderness <= 7.5 or 40 <= slenderness <= 150
+  # Books draw the line between 10 and about 40, so stay well clear on both sides.
+  - 3 <= slenderness <= 7.5 or 50 <= slenderness <= 150
   - L >= 2 * d
 
 parts:
@@ -38,23 +38,23 @@ parts:
     ask: By the usual rule, does this wall count as thin, and why?
     shuffle: true
     choices:
-      - text: Yes, because it is thin enough beside the diameter.
+      - text: Yes, because it is thin enough compared with the diameter.
         right: slenderness >= 20
         why: That holds when the diameter is at least about 20 times the wall, however many millimetres that is.
-      - text: No, because it is too thick beside the diameter.
+      - text: No, because it is too thick compared with the diameter.
         right: slenderness < 20
-        why: That holds when the diameter is under about 20 times the wall. The hoop stress then peaks at the bore.
-      - text: Yes, because it is thin enough beside the length.
+        why: That holds when the diameter is under about 20 times the wall. The hoop stress then varies too much through the wall.
+      - text: Yes, because it is thin enough compared with the length.
         why: Length has no effect on how the stress varies through the wall.
-      - text: No, because it is over a set limit in millimetres.
-        why: No absolute size is thin or thick. A vessel scaled up in every size has the same stresses.
+      - text: No, because it is thicker than a set limit in millimetres.
+        why: No absolute size is thin or thick. A vessel scaled up in every size has the same stresses at the same pressure.
   - name: assumptions
-    ask: What does thin-wall theory assume in finding the stresses?
+    ask: What does thin-wall theory assume in finding the stresses in a closed cylinder?
     choices:
       - text: The hoop stress is uniform through the wall.
         right: true
         why: That lets equilibrium alone give the stress.
-      - text: The radial stress is small beside the hoop stress.
+      - text: The radial stress is much smaller than the hoop stress.
         right: true
         why: The radial stress is no larger than $p$, while the hoop stress is $d/(2t)$ times $p$.
       - text: The wall carries the pressure mainly by bending.
