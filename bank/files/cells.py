@@ -8,15 +8,19 @@ from dataclasses import dataclass
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060"))
 _KEPT_AS_TEXT = re.compile(r"""="([^"]*)"|'([-=+@].*|[0-9]+)""", re.S)
 
-# How months begin in the Western and Central European languages.
+# Months as spreadsheets shorten them, in English and in other European languages.
+_ENGLISH = (
+    "jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?"
+    "|sep(?:t|tember)?|oct(?:ober)?|(?:nov|dec)(?:ember)?"
+)
 _MONTH = (
-    "(?:j[aä]n|ene|gen|sty|f[eé][bv]|lut|m[aä]r|mrz|mrt|a[pbv]r|kwi|ma[yijg]|mei|jun|jui|giu|cze"
-    r"|jul|lug|lip|aug|ago|ao[uû]|sie|se[pt]|wrz|o[ck]t|ott|out|paź|nov|lis|d[eéi][cz]|gru)[^\W\d]*"
+    f"(?:{_ENGLISH}|jän|janv|ene|gen|sty|fev|févr|lut|mär|mars|mrz|mrt|abr|avr|kwi|ma[ijg]|mei|juin"
+    "|giu|cze|juil|lug|lip|ago|août|sie|set|wrz|okt|ott|out|paź|lis|dez|déc|dic|gru)"
 )
 _CLOCK = r"\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)?(?: ?[ap]m)?"
 _DAY = (
     r"\d{4}([-/.])\d\d?\1\d\d?|\d\d?([-/.]) ?\d\d?\2 ?(?:\d\d|\d{4})|\d\d?\.\d\d?\."
-    rf"|\d\d?[-./ ]{{1,2}}{_MONTH}\.?(?:[-./ ]\d{{2,4}})?"
+    rf"|\d\d?(?:[-./] ?{_MONTH}| (?:{_ENGLISH}))\.?(?:[-./ ]\d{{2,4}})?"
     rf"|{_MONTH}[-./ ]{{1,2}}\d{{1,4}}(?:, \d{{4}})?"
     r"|(?:\d{4}[年년] ?)?\d\d?[月월] ?\d\d?[日일]"
 )

@@ -56,7 +56,8 @@ def _rows(text: str, delimiter: str, file: str, *, strict: bool) -> Iterator[Row
     line = 1
     try:
         for cells in reader:
-            if any(row := [cleaned(cell) for cell in cells]):
+            row = [cleaned(cell) for cell in cells]
+            if any(row) and not row[0].startswith("```"):  # the fence around pasted text
                 yield Row(line, row)
             line = reader.line_num + 1
     except csv.Error:

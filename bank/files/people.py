@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import cached_property
 
 from bank.files.cells import Row, folded
 from bank.files.tables import Table
@@ -21,7 +22,9 @@ _FIRST_NAMES = ("first name", "firstname", "given name", "forename")
 _LAST_NAMES = ("last name", "lastname", "surname", "family name")
 _KNOWN = {*_IDS, *_NAMES, *_FIRST_NAMES, *_LAST_NAMES}
 _CANVAS_EXTRAS = ("points possible", "student test", "test student")
-_SUMMARY = re.compile(r"(overall |group |class |grand )?(average|mean|total|count|sum)s?( .*)?")
+_SUMMARY = re.compile(
+    r"(overall |group |class |grand )?(average|mean|total|count|sum)s?( [0-9]+| students| rows)*"
+)
 
 VERSION_HEADINGS = ("version", "paper", "paper version", "exam version", "version number")
 
@@ -42,23 +45,36 @@ class People:
         self.is_canvas = {"student", "id", "section"} <= set(self._headings) and (
             self._headings[:2] == ["student", "id"] or "sis login id" in self._headings
         )
-        self._name = self._first(("student",) if self.is_canvas else _NAMES)
         self._first_name, self._last_name = self._first(_FIRST_NAMES), self._first(_LAST_NAMES)
+        self._name = self._first(_NAMES)
+        self._student_is_name = self.is_canvas or self._has_names_under_student()
+        if self._student_is_name:
+            self._name = self._first(("student",))
 
     def _first(self, names: Sequence[str]) -> int | None:
         found = (i for name in names for i, h in enumerate(self._headings) if h == name)
         return next((i for i in found if any(row.at(i) for row in self.table.rows)), None)
 
-    @property
+    def _has_names_under_student(self) -> bool:
+        """Whether the headings are as in "Student, Student ID"."""
+        student = self._first(("student",))
+        if student is None or self._name is not None or self._first(_IDS[1:]) is None:
+            return False
+        cells = [row.at(student) for row in self.table.rows]
+        return all(not any(map(str.isdigit, c)) for c in cells) and any(" " in c for c in cells)
+
+    @cached_property
     def id_columns(self) -> list[int]:
         """The columns that may hold ids, the most trusted first."""
-        passed_over = {"student"} if self.is_canvas else set()
+        passed_over = {"student"} if self._student_is_name else set()
         if {"start time", "completion time"} <= set(self._headings):
             passed_over.add("id")  # Microsoft Forms numbers its responses under this heading
-        present = (name for name in _IDS if name in self._headings and name not in passed_over)
-        known = [column for name in present if (column := self.table.find(name)) is not None]
-        asked = [i for i, heading in enumerate(self._headings) if _ASKS_FOR_ID.search(heading)]
-        return list(dict.fromkeys([*(i for i in asked if self._headings[i] not in _IDS), *known]))
+        self.table.find("student")  # two of them must agree
+        numbered = list(enumerate(self._headings))
+        asked = [i for i, text in numbered if _ASKS_FOR_ID.search(text) and text not in _IDS]
+        known = [i for name in _IDS if name not in passed_over for i, h in numbered if h == name]
+        own = [column for column in known if self._headings[column] == "student"]
+        return list(dict.fromkeys([*own, *asked, *known]))
 
     def name(self, row: Row) -> str:
         first, last = row.at(self._first_name), row.at(self._last_name)
@@ -87,6 +103,10 @@ class People:
 
     def _is_summary(self, row: Row) -> bool:
         first = next(filter(None, row.cells))
-        return bool(_SUMMARY.fullmatch(folded(first))) and not any(
-            row.at(column) not in ("", first) for column in self.id_columns
+        others = (row.at(column) for column in self.id_columns)
+        name = self.name(row)
+        return (
+            bool(_SUMMARY.fullmatch(folded(first)))
+            and all(cell in ("", first) for cell in others)
+            and (name == first or not any(map(str.isalpha, name)))
         )

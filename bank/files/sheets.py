@@ -4,6 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
 from typing import Any
 
 Cell = str | float | None
@@ -19,16 +20,17 @@ _WIDEST_COLUMN = 90
 
 def csv_bytes(rows: Iterable[Sequence[Cell]]) -> bytes:
     out = io.StringIO()
-    csv.writer(out).writerows([_inert(cell) for cell in row] for row in rows)
+    csv.writer(out).writerows(map(_inert, row) for row in rows)
     text = out.getvalue()
     # Excel reads UTF-8 only after a byte-order mark, which plain ASCII does not need.
     return text.encode("ascii" if text.isascii() else "utf-8-sig", errors="replace")
 
 
-def _inert(cell: Cell) -> Cell:
-    """Keep a spreadsheet from running text as a formula."""
+@lru_cache(maxsize=4096)  # most cells of a large sheet repeat
+def _inert(cell: Cell) -> str:
+    """The cell as text that a spreadsheet will not run as a formula."""
     if not isinstance(cell, str):
-        return int(cell) if cell is not None and cell == int(cell) else cell
+        return "" if cell is None else f"{cell:.15g}"
     if ";" in cell or not cell.isprintable():
         cell = _INNER_FORMULA.sub(r"\1'", cell)
     runs = cell.lstrip().startswith(_FORMULA_STARTS) and not _NEGATIVE_NUMBER.fullmatch(cell)

@@ -1,15 +1,19 @@
 """Read the list of students."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from bank import limits
 from bank.errors import quoted
-from bank.files.cells import Row, folded, lost_digits, spoilt
+from bank.files.cells import Row, folded, lost_digits
 from bank.files.people import VERSION_HEADINGS, People, count_headings
 from bank.files.tables import Table, read_tables
 
+# What Polish and Slovak letters become when read as Western ones, and what UTF-8 does.
+_WRONG_CODE_PAGE = re.compile("[£³¹¿¥¯¼¾\ufffd]|[ÃÂ][\xa1-\xbf]")
+_DATE_OR_ERROR = re.compile(r"(19|20)\d\d-[01]\d-[0-3]\d|#[A-Z/0]+[!?]|#N/A")
 _LONGEST = 200  # characters in an id or a name
 
 
@@ -89,10 +93,15 @@ def _fault(student: Student, heading: str, earlier: Mapping[str, int]) -> str | 
             f"The id {quoted(student.id)} is repeated: row {earlier[student.id]} has it too. "
             "Give each student one row and their own id."
         )
-    if lost_digits(student.id) or spoilt(student.id) == "an error code":
+    if lost_digits(student.id) or _DATE_OR_ERROR.fullmatch(student.id):
         return (
             f"A spreadsheet has turned this id into {quoted(student.id)}. Format the column as "
             "text, and enter the ids again."
+        )
+    if _WRONG_CODE_PAGE.search(student.name):
+        return (
+            f"The name reads {quoted(student.name)}, so the file was saved in a code page that "
+            "cannot be told. Save it as 'CSV UTF-8' or as XLSX."
         )
     if max(len(student.id), len(student.name)) > _LONGEST:
         return f"The id or the name is over the limit of {_LONGEST} characters. Shorten it."

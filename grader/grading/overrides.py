@@ -1,6 +1,7 @@
 """The marks that an instructor sets by hand, in a sheet of their own."""
 
 import re
+import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -85,7 +86,7 @@ def _member(table: Table, row: Row, typed: str, directory: Directory) -> Member 
 def _amount(table: Table, row: Row, typed: str) -> tuple[float, bool]:
     if typed.lower() == "full":
         return 1.0, True
-    match = _POINTS.fullmatch(typed)
+    match = _POINTS.fullmatch(unicodedata.normalize("NFKC", typed))
     if not match:
         kind = spoilt(typed)
         cause = f"A spreadsheet made these points {kind}:" if kind else "These are not points:"

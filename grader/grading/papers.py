@@ -120,11 +120,7 @@ def _printed(template: Template, keys: Sequence[PartKey]) -> Mapping[str, AskedC
 
 
 def _answers(question: KeyQuestion, response: Response) -> dict[str, str]:
-    return {
-        part.name: response.answers[part.column]
-        for part in question.parts
-        if part.column in response.answers and part.column not in response.spoilt
-    }
+    return {part.name: response.answers.get(part.column, "") for part in question.parts}
 
 
 def _mark(
@@ -135,7 +131,8 @@ def _mark(
     response: Response,
     adjustments: Adjustments,
 ) -> Mark:
-    if kind := response.spoilt.get(part.column):
+    # What only looks like a date or a time, as the ratio 1:20 does, keeps what it has earned.
+    if (kind := response.spoilt.get(part.column)) and not given.share:
         typed = response.answers[part.column]
         reason = f"The sheet holds {quoted(typed)}, which is {kind}, in place of the answer."
         given = PartMark(part.name, Verdict.unreadable, 0.0, reason, typed=typed)

@@ -1,7 +1,7 @@
 """Give each row to its student, and say which rows and students are left over."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from bank.errors import quoted
@@ -93,7 +93,8 @@ def _with_versions(
         # What is left of the blank sheet, which has a row for each version, is nobody's.
         return [r for r in stated if r.answers or r.name or r.found or r.id not in numbers]
     if not directory.members and all(loose_id(row.id) in numbers for row in rows):
-        return [replace(row, version=row.id) for row in rows]  # each version had one sitter
+        responses.notes.append("No row gives a version, so each id is taken as a version's number.")
+        return [replace(row, version=row.id) for row in rows]
     raise responses.tables[0].error(
         "This exam has versions, and nothing says which one each student sat. Add a column "
         f"'version' with the number printed on the paper, from 1 to {len(numbers)}."
@@ -117,17 +118,20 @@ def attempts(rows: Sequence[Response]) -> list[Response]:
     whole = _joined(filled)
     if whole:
         return [whole]
-    # Sheets may each hold some of the questions, and a student may be repeated on one of them.
-    return list(_completed(filled))
+    return filled if len({row.sheet for row in filled}) == 1 else list(_completed(filled))
 
 
 def _completed(rows: Sequence[Response]) -> Iterator[Response]:
+    """Sheets may each hold some of the questions, and a student may be repeated on one of them."""
+    seen: list[Mapping[str, str]] = []
     for row in rows:
         whole = row
         for other in rows:
-            if other.sheet != row.sheet and not set(other.answers) & set(whole.answers):
+            if other.sheet != row.sheet and not other.answers.keys() & whole.answers.keys():
                 whole = _joined([whole, other]) or whole
-        yield whole
+        if whole is row or whole.answers not in seen:
+            seen.append(whole.answers)
+            yield whole
 
 
 def _joined(rows: Sequence[Response]) -> Response | None:

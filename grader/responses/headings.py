@@ -15,7 +15,9 @@ _PART = re.compile(
     r"(?:[ ._,-]*(?:part )?\(?([a-z])(?![^\W_]|['’])\)?|(?P<alone>\.?$))"
 )
 # The columns that a form adds beside each question, and a marker's own.
-_BESIDE = re.compile(r"\[[^\]]{4,}\]$|^[^\w]*(score|points|marks?|feedback|comments?|notes?)\W*$")
+_BESIDE = re.compile(
+    r"\[[^\]0-9]{4,}\]$|^[^\w]*(score|points|marks?|feedback|comments?|notes?)\W*$"
+)
 _IN_BRACKETS = re.compile(r"[(\[]\s*(?:in )?([^()\[\]]+)[)\]]$")
 
 

@@ -79,7 +79,9 @@ class Directory:
     def find_under(self, heading: str, typed: str) -> list[Member]:
         """The same, where the roster may have a column with this very heading."""
         if heading != "student" and heading in self._other_ids:
-            return self._other_ids[heading].get(loose_id(typed)) or self._loose.get(typed, [])
+            alike = self._other_ids[heading].get(loose_id(typed), [])
+            same = [member for member in alike if member.known_as[heading] == typed]
+            return same or alike or ([self._exact[typed]] if typed in self._exact else [])
         return self.find(typed)
 
     def alike(self, member: Member) -> list[Member]:

@@ -4,15 +4,15 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from bank.errors import quoted
+from bank.errors import FileError, quoted
 from bank.files.cells import Row, folded, spoilt
 from bank.files.people import VERSION_HEADINGS, People, count_headings
 from bank.files.tables import Table, read_tables
 from bank.template.model import NumericPart
 from generator.exam.key import Key
-from grader.responses.decimals import Decimals, is_bare
 from grader.responses.headings import Headings, unit_in
 from grader.responses.members import Directory, Member, some
+from grader.responses.notation import Notation, is_bare
 
 _ABSENT = frozenset({"absent", "abs", "abs.", "excused"})
 
@@ -74,16 +74,19 @@ def _add(
     ids = table.require(id_column) if id_column else _id_column(table, people, directory)
     heading = folded(table.headings[ids])
     by_name = bool(id_column) and _matches(table, ids, directory) == 0
+    namesakes = (directory.named(row.at(ids)) for row in table.rows)
+    if by_name and directory.members and table.rows and not any(namesakes):
+        raise _all_unknown(table, ids, directory)
     version = table.find(*VERSION_HEADINGS) if key.versions else None
-    cells = (row.at(index) for row in table.rows for index in parts.values())
-    decimals = Decimals.of(cells, key.settings.decimal_sign, table.delimiter)
+    cells = [row.at(index) for row in table.rows for index in parts.values()]
+    notation = Notation.of(cells, key.settings.decimal_sign, table.delimiter)
     units = _units_in_headings(table, parts, key)
 
     def response(row: Row) -> Response:
         answers, broken, doubts = {}, {}, {}
         for column, index in parts.items():
             if typed := row.at(index):
-                text, doubt = decimals.as_on_paper(typed)
+                text, doubt = notation.as_on_paper(typed)
                 answers[column] = (
                     f"{text} {units[column]}" if column in units and is_bare(text) else text
                 )
@@ -110,8 +113,7 @@ def _add(
     if strange:
         named = some([quoted(heading, 30) for heading in strange])
         responses.notes.append(f"{file} has columns for parts that the exam lacks: {named}.")
-    if decimals.swapped:
-        responses.notes.append(f"{file} {decimals.note}")
+    responses.notes += notation.notes(file)
 
 
 def _matches(table: Table, column: int, directory: Directory) -> int:
@@ -143,10 +145,14 @@ def _id_column(table: Table, people: People, directory: Directory) -> int:
             f"There is no column 'student' for the ids. {table.listed} Give one of them that "
             "heading, or name it with --id-column."
         )
-    typed = some([quoted(row.at(columns[0]), 30) for row in table.rows], 3)
+    raise _all_unknown(table, columns[0], directory)
+
+
+def _all_unknown(table: Table, column: int, directory: Directory) -> FileError:
+    typed = some([quoted(row.at(column), 30) for row in table.rows], 3)
     known = some([quoted(member.id, 30) for member in directory.members], 3)
-    raise table.error(
-        f"No id under {quoted(table.headings[columns[0]])} belongs to this exam. The sheet has "
+    return table.error(
+        f"No id under {quoted(table.headings[column])} belongs to this exam. The sheet has "
         f"{typed}, and the exam has {known}. Check that it is the right sheet, name the column "
         "of ids with --id-column, or add a --roster that lists both kinds of id."
     )

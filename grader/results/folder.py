@@ -3,6 +3,7 @@
 import os
 import shutil
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import astuple, dataclass, replace
 from itertools import count
 from pathlib import Path
@@ -53,7 +54,11 @@ def grade_folder(
     key = read_key(exam)
     before = read_record(out, key)
     named, notes = _named_overrides(out, request, before)
-    own = [path for path in [out / OVERRIDES_FILE] if path.is_file()]
+    # A spreadsheet may have saved the file in its own format, beside the one that we wrote.
+    spellings = (
+        (out / OVERRIDES_FILE).with_suffix(end) for end in (".csv", ".tsv", ".xlsx", ".xls", ".ods")
+    )
+    own = [path for path in spellings if path.is_file()]
     graded = grade_class(key, replace(request, overrides=[*own, *named]), progress)
     if before and (unused := [flag for flag in before.options if flag not in request.flags]):
         notes.append(f"The last grading had {' '.join(unused)}, and this one does not.")
@@ -63,6 +68,7 @@ def grade_folder(
     changes = list(changes_since(before, graded, points)) if before else None
     files = dict(_files(graded, changes, request.flags))
     _refuse_to_replace_inputs(out, files, [*request.responses, *named, request.roster])
+    _refuse_open_files(out, files)
     written = {name: digest(data) for name, data in files.items()}
     ours = _unedited(out, before)
     old_feedback = {name: ours[name] for name in ours if name.startswith(f"{FEEDBACK_FOLDER}/")}
@@ -72,7 +78,7 @@ def grade_folder(
         graded.notes.append("The old feedback is out of date, and removed. Add --feedback for new.")
 
     def is_stale(old: Path) -> bool:
-        return old.as_posix() in ours and old.as_posix() not in written
+        return old.as_posix() in old_feedback and old.as_posix() not in written
 
     with new_folder(out, drop=is_stale) as draft:
         for name, data in files.items():
@@ -86,6 +92,9 @@ def grade_folder(
         remembered = _relative(named[0], out) if named else None
         record = Record(exam_digest(key), request.flags, remembered, written, points)
         (draft / RECORD_FILE).write_bytes(record.as_bytes())
+    if old_feedback:
+        with suppress(OSError):
+            (out / FEEDBACK_FOLDER).rmdir()  # only if nothing is left in it
     return Outcome(graded, changes)
 
 
@@ -148,6 +157,19 @@ def _refuse_to_replace_inputs(
                 "The grades would be written over this file. Rename it, or change -o.",
                 Place(str(path)),
             )
+
+
+def _refuse_open_files(out: Path, files: Mapping[str, bytes]) -> None:
+    """On Windows a spreadsheet locks its file, which would stop the writing half way."""
+    for path in (out / name for name in files if (out / name).is_file()):
+        try:
+            path.open("r+b").close()
+        except OSError as error:
+            raise FileError(
+                f"This cannot be replaced ({error.strerror}). Close it in any program that has "
+                "it open, and grade again.",
+                Place(str(path)),
+            ) from None
 
 
 def _unedited(out: Path, before: Record | None) -> dict[str, str]:

@@ -1,0 +1,42 @@
+import json
+
+import pytest
+
+from tests.grader.classes import rows_of
+from tests.samples import FOUR_PROBLEMS, folder_bytes, saved
+
+
+@pytest.fixture(scope="module")
+def demo(tmp_path_factory, run):
+    folder = tmp_path_factory.mktemp("demo") / "démo 1"
+    return folder, run("demo", "-o", folder).stdout
+
+
+def test_the_demo_builds_grades_and_names_what_to_open(demo):
+    folder, said = demo
+    named = [line[2:].split("  ")[0] for line in said.splitlines() if str(folder) in line]
+    assert len(named) == 8
+    assert all((folder / name).exists() for name in named)
+    papers = json.loads((folder / "exam/key.json").read_text())["papers"]
+    assert [question["id"] for question in papers[0]["questions"]] == FOUR_PROBLEMS
+    assert all(paper["name"].startswith("Sample Student") for paper in papers)
+    marks = rows_of(folder / "grades/marks.csv")
+    assert {m["verdict"] for m in marks} == {
+        "correct",
+        "follow_through",
+        "wrong",
+        "blank",
+        "unreadable",
+    }
+    assert len(list((folder / "grades/feedback").iterdir())) == len(papers) - 1
+
+
+def test_the_demo_runs_again_but_never_over_someone_s_own_files(demo, run):
+    folder, _ = demo
+    head, first, *_ = (folder / "responses.csv").read_text().splitlines()
+    saved(folder / "responses.csv", f"{head}\n{first}\n")
+    assert "Graded: 1," in run("demo", "-o", folder).stdout
+    saved(folder / "exam.yaml", "title: Mine")
+    before = folder_bytes(folder)
+    assert "exam.yaml: This is not the demo's own" in run("demo", "-o", folder, status=1).stderr
+    assert folder_bytes(folder) == before
