@@ -13,17 +13,21 @@ from generator.question.model import AskedChoice
 # Moodle decodes one layer of entities in a gap. They are safer than its backslash escapes, which
 # do not cover the tilde.
 _IN_GAP = str.maketrans({"&": "&amp;", "}": "&#125;", "~": "&#126;", "#": "&#35;"})
+_WIDE_ANSWER = "-999999"
 
 
 def gap_html(task: Task, weight: int) -> str:
     asked = task.asked
     if isinstance(asked, AskedChoice):
         return f"<div>{_choice_gap(asked, weight, task.shuffle)}</div>"
-    answers = (
-        f"{_grade(outcome.credit)}{plain(outcome.window.key)}:{plain(outcome.window.margin)}"
-        + _pop_up(outcome.say)
-        for outcome in task.outcomes()
-    )
+    answers, longest = [], 0
+    for outcome in task.outcomes():
+        key, margin = plain(outcome.window.key), plain(outcome.window.margin)
+        answers.append(f"{_grade(outcome.credit)}{key}:{margin}{_pop_up(outcome.say)}")
+        longest = max(longest, len(key))
+    # Moodle makes a box as wide as its longest answer, so a narrow one would betray a zero.
+    if longest < len(_WIDE_ANSWER):
+        answers.append(f"{_grade(0)}{_WIDE_ANSWER}:0")
     gap = f"{{{weight}:NUMERICAL:{'~'.join(answers)}}}"
     return f"<p>{IN_TEX.math(asked.symbol)} = {gap} {text(asked.key.unit.pretty)}</p>"
 

@@ -3,7 +3,7 @@
 import base64
 from collections.abc import Iterator, Sequence
 from typing import BinaryIO
-from xml.etree.ElementTree import Element
+from xml.dom.minidom import Document, Element, Text
 
 from generator.export.categories import DECIMAL_COMMA_NOTE, as_name, category_path, mark_notes
 from generator.export.cloze import gap_html
@@ -14,9 +14,11 @@ from generator.export.numbers import whole_weights
 from generator.export.quizzes import Quiz, quizzes_of
 from generator.export.selection import Selection
 from generator.export.wording import IN_TEX, footer
-from generator.export.xmltree import DECLARATION, node, opening, to_bytes, written_around
+from generator.export.xmltree import DECLARATION, node, opening, written_around
+from generator.markup.html import xml_safe
 
 _LONGEST_TAG = 50
+_DOM = Document()  # ElementTree cannot write CDATA
 
 
 def write(selection: Selection, file: BinaryIO) -> list[str]:
@@ -24,7 +26,7 @@ def write(selection: Selection, file: BinaryIO) -> list[str]:
     file.write(DECLARATION)
     with written_around(file, node("quiz", opening())):
         for quiz in quizzes:
-            file.writelines(map(to_bytes, _questions(quiz, selection)))
+            file.writelines(f"{q.toxml()}\n".encode() for q in _questions(quiz, selection))
     return list(_notes(quizzes))
 
 
@@ -32,37 +34,49 @@ def _questions(quiz: Quiz, selection: Selection) -> Iterator[Element]:
     for slot in quiz.slots:
         for pool in slot.pools:
             path = _text("category", category_path(quiz, slot, pool))
-            yield node("question", path, type="category")
+            yield _element("question", path, type="category")
             weights = whole_weights(part_points(pool.template, slot))
-            tags = node("tags", *(_text("tag", t[:_LONGEST_TAG]) for t in tags_of(pool.template)))
             for item in pool_items(pool, slot, selection.progress):
-                yield _cloze(item, weights, tags)
+                yield _cloze(item, weights)
+
+
+def _element(tag: str, /, *children: Element | Text, **attributes: str) -> Element:
+    element = _DOM.createElement(tag)
+    for name, value in attributes.items():
+        element.setAttribute(name, value)
+    for child in children:
+        element.appendChild(child)
+    return element
+
+
+def _value(tag: str, value: str, /, **attributes: str) -> Element:
+    return _element(tag, _DOM.createTextNode(value), **attributes)
 
 
 def _text(tag: str, content: str, *files: Element, **attributes: str) -> Element:
-    return node(tag, node("text", content), *files, **attributes)
+    """As CDATA, since Moodle's reader drops a space that stands between two escaped signs."""
+    section = _DOM.createCDATASection(xml_safe(content).replace("]]>", "]]&gt;"))
+    return _element(tag, _element("text", section), *files, **attributes)
 
 
-def _cloze(item: Item, weights: Sequence[int], tags: Element) -> Element:
+def _cloze(item: Item, weights: Sequence[int]) -> Element:
     question, files = item.question, []
     html = [IN_TEX.block(question.statement)]
     if question.picture:
         figure = FigureFile(question.picture)
         name, data = figure.name, base64.b64encode(figure.data()).decode()
         html.append(figure.html(f"@@PLUGINFILE@@/{name}"))
-        files.append(node("file", data, name=name, path="/", encoding="base64"))
+        files.append(_value("file", data, name=name, path="/", encoding="base64"))
     for task, weight in zip(item.tasks, weights, strict=True):
         html += [IN_TEX.ask(task), gap_html(task, weight)]
     html.append(footer(item, item.tasks))
-    return node(
+    return _element(
         "question",
         _text("name", f"{as_name(question.title)} ({item.variant})"),
         _text("questiontext", "\n".join(html), *files, format="html"),
         _text("generalfeedback", IN_TEX.solution(item.tasks, question.solution), format="html"),
-        node("penalty", "0.3333333"),
-        node("hidden", "0"),
-        node("idnumber", item.variant),
-        tags,
+        _value("idnumber", item.variant),
+        _element("tags", *(_text("tag", tag[:_LONGEST_TAG]) for tag in tags_of(item.template))),
         type="cloze",
     )
 

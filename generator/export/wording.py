@@ -18,6 +18,7 @@ _BRACKET = re.compile(r"[{}]|\((?=[hny ]\))|(?<=[;:-])[()]")
 _ESCAPED_BRACE = re.compile(r"\\[\\{}]")
 _BRACES = {r"\{": r"\lbrace ", r"\}": r"\rbrace "}
 _GAP_IN_MATHS = re.compile(r"\{(?=[0-9]*:)")
+_ROOMY = ' style="display: inline-block; padding: 6px 0"'
 _CELL = ' style="border: 1px solid #999; padding: 2px 10px"'
 
 
@@ -65,7 +66,9 @@ class Wording:
     def option(self, option: Option) -> str:
         match option.text:
             case (Element("p", (Math(display=False) as formula,)),):
-                return self.full_size(formula)
+                # Without room above and below, one option's fraction runs into the next.
+                style = _ROOMY if self.styled else ""
+                return f"<span{style}>{self.full_size(formula)}</span>"
         return self.inline(option.text)
 
     def ask(self, task: Task) -> str:

@@ -57,6 +57,11 @@ def test_all_variants_are_there_with_the_exams_decimal_comma(format, exported):
     assert "instructions of 'Quiz <2> & more' are not carried" in export.notes
 
 
+def test_moodle_text_is_cdata_as_its_reader_drops_spaces_between_escapes(exported):
+    written = exported("moodle", "exam").path.read_text("utf-8")
+    assert written.count("<text>") == written.count("<text><![CDATA[") > 0
+
+
 def test_moodle_files_each_question_under_its_number_and_lists_the_marks(exported):
     export = exported("moodle", "exam")
     assert export.questions[0].pool == (

@@ -22,7 +22,7 @@ PLAY = """xml => new Promise(resolve => {
         on: {
             notifyQti3PlayerReady(player) {
                 window.player = player;
-                player.loadItemFromXml(xml, {guid: "1", sessionControl: {showFeedback: true}});
+                player.loadItemFromXml(xml, {guid: "1", sessionControl: {show_feedback: true}});
             },
             notifyQti3ItemReady: () => resolve(),
             notifyQti3EndAttemptCompleted: attempt => window.finished(attempt),
