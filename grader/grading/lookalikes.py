@@ -19,7 +19,7 @@ from grader.marking.model import Verdict
 from grader.responses.sheet import Response
 
 # A fit is reported where chance would give one as good in fewer classes than this share.
-_FALSE_ALARMS = 0.05
+_FALSE_ALARMS = 0.02
 _LEAST_ANSWERS = 2
 _PAPERS_WEIGHED = 2  # for each student, of those that fit the most answers
 
