@@ -14,6 +14,7 @@ from bank.errors import FileError, Place
 from bank.files.cells import Row, StoredNumber, cleaned
 from bank.files.delimited import too_large
 
+_LAST_ROW = 1_048_576  # in Excel, where a stray format can leave a cell
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >]")
 _LITERAL = re.compile(r'"([^"]*)"|\\(.)')
 
@@ -51,7 +52,7 @@ def _inspect(data: bytes, file: str) -> bool:
             raise too_large(f"{limits.WORKBOOK_UNPACKED_BYTES:,} bytes when unpacked", file)
         if not any(name.startswith("xl/") for name in archive.namelist()):
             raise FileError("This is not an Excel workbook. Save it as .xlsx or CSV.", Place(file))
-        rows, has_formulas = 0, False
+        rows, cells, has_formulas = 0, 0, False
         for entry in archive.infolist():
             if "worksheets/" in entry.filename:
                 with archive.open(entry) as packed:
@@ -59,6 +60,8 @@ def _inspect(data: bytes, file: str) -> bool:
                 rows += xml.count(b"</row>") + xml.count(b":row>")
                 if rows > limits.SHEET_ROWS:
                     raise too_large(f"{limits.SHEET_ROWS:,} rows", file)
+                if (cells := cells + xml.count(b"<c ") + xml.count(b"<c>")) > limits.SHEET_CELLS:
+                    raise too_large(f"{limits.SHEET_CELLS:,} cells", file)
                 has_formulas = has_formulas or bool(_FORMULA.search(xml))
         return has_formulas
 
@@ -76,7 +79,12 @@ def _read(data: bytes, file: str, has_formulas: bool) -> dict[str, list[Row]]:
         rows = sheets[sheet.title] = []
         formulas = _cells(typed[sheet.title]) if typed else repeat(())
         for line, (cells, written) in enumerate(zip(_cells(sheet), formulas, strict=False), 1):
-            if (visited := visited + max(len(cells), 1)) > limits.SHEET_CELLS:
+            if line > _LAST_ROW:
+                raise too_large(f"{limits.SHEET_ROWS:,} rows", file)
+            if not cells:
+                continue
+            # A cell far to the right stands for all the empty ones before it.
+            if (visited := visited + len(cells)) > limits.SHEET_CELLS:
                 raise too_large(f"{limits.SHEET_CELLS:,} cells", file)
             if any(texts := list(map(_text, cells, written or cells))):
                 rows.append(Row(line, texts))

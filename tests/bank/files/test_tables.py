@@ -66,6 +66,7 @@ def test_a_sheet_reads_the_same_however_it_was_saved(tmp_path, way):
         ("student,name\n1,Образец\n".encode("cp1251"), "encoding cannot be told"),
         (CLEAN.encode() + b"3,\xe9\n", r"csv:4: .*encoding cannot be told"),
         (b"\xd0\xcf\x11\xe0" + bytes(500), r"old \.xls"),
+        ("student" + "," * 17_000, "limit of 16,384 columns"),
         (b"PK\x03\x04 and no more", "damaged"),
     ],
 )
@@ -127,6 +128,13 @@ def test_each_limit_is_named(tmp_path, monkeypatch, kind, limit, words):
     monkeypatch.setattr(limits, limit, 20)
     with pytest.raises(FileError, match=f"limit of {words}"):
         read(tmp_path, csv_bytes(rows) if kind == "csv" else xlsx_bytes({"A": rows}))
+
+
+def test_a_row_far_beyond_the_last_is_refused(tmp_path):
+    far = b'<row r="999999999"><c r="A999999999"><v>1</v></c></row></sheetData>'
+    path = workbook(tmp_path / "a.xlsx", [["student"]])
+    with pytest.raises(FileError, match="limit of 100,000 rows"):
+        read(tmp_path, repacked(path, lambda xml: xml.replace(b"</sheetData>", far)))
 
 
 def test_a_small_file_that_unpacks_to_a_huge_one_is_refused(tmp_path, monkeypatch):
