@@ -99,11 +99,11 @@ def _once_each(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 def _progress(stored: Any) -> Progress:
     if not isinstance(stored, dict) or stored.pop("kind", None) != KIND:
         raise _Damaged(f'it lacks "kind": "{KIND}", so it may be some other file')
-    version = _number(stored.pop("format", None), "'format'", LATEST_TIME)
-    if version > FORMAT:
-        raise _Later(f"{version:g}")
-    if version != FORMAT:
-        raise _Damaged(f"'format' must be {FORMAT}")
+    version = stored.pop("format", None)
+    if isinstance(version, int) and version > FORMAT:
+        raise _Later(version)
+    if version is True or version != FORMAT:
+        raise _Damaged(f"'format' must be the number {FORMAT}")
     problems = _typed(stored.pop("problems", None), dict, "'problems'")
     attempts = map(_attempt, _typed(stored.pop("unfinished", []), list, "'unfinished'"))
     history = {name: _results(each, quoted(name)) for name, each in problems.items()}

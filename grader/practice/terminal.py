@@ -52,7 +52,9 @@ class Practice:
         self._seeds = (f"{seed}-{number}" if number else seed for number in count())
 
     def run(self) -> None:
-        read_progress(self.file)  # a damaged file stops the run before any work is put in
+        # A damaged file stops the run here, before any work is put in.
+        if not read_progress(self.file).problems and self.file.exists():
+            self.io.show(f"{self.file} holds no scores, so you are starting afresh.\n")
         self.io.show(_HELP)
         try:
             self._work()

@@ -67,6 +67,12 @@ def test_credit_units_and_sign_rules_are_applied_alike(visit):
     assert "missing_unit" in {mark.diagnosis for mark in marks}
 
 
+def test_halves_are_rounded_alike_in_what_is_read_back(visit):
+    halves = ["12345.25", "12345.75", "1234565", "0.0001234565", "1.234565°", "999999.5", "120"]
+    cases = [case(number_part(125, unit), halves, Rules()) for unit in ("mm", "deg")]
+    assert compare(visit().tab, cases)[6].diagnosis == "few_figures"
+
+
 def test_python_supplies_every_table_and_message_that_the_script_names():
     source = "".join(path.read_text("utf-8") for path in SCRIPTS.rglob("*.js"))
     named = set(re.findall(r"\btables\.([A-Z_]+)", source))

@@ -60,7 +60,7 @@ def test_generated_answers_get_the_marks_that_python_gives(visit, bank_page, sel
         question = render(list(pool.variants())[-1], figure=False)
         rules = Rules.of(pool.template.marking)
         for part, key in zip(question.parts, own, strict=True):
-            count = 40 if key["kind"] == "formula" else 12
+            count = 40 if key["kind"] == "formula" else 16
             cases.append((part, key, rules, answers_for(part, luck, count)))
         if pool.template.id == "shaft-sizing":
             for part in with_choices(question, pool.template, ".").parts:

@@ -54,6 +54,12 @@ def test_a_damaged_file_is_named_and_left_alone(run, tmp_path, data, cause):
     assert path.read_text() == data and result.stdout == ""
 
 
+def test_an_empty_file_is_a_fresh_start_and_says_so(run, tmp_path):
+    (path := tmp_path / "progress.json").touch()
+    output = run("practice", "shaft-sizing", "--progress", path, typed="solution\n").output
+    assert "starting afresh" in output and list(read_progress(path).problems) == ["shaft-sizing"]
+
+
 def test_attempts_in_one_second_or_after_a_clock_change_stay_apart(tmp_path):
     path = tmp_path / "progress.json"
     for now, score in [(100, 0.1), (100, 0.2), (50, 0.3)]:

@@ -3,7 +3,7 @@
 import { tables } from "../data.js";
 import { unitReadings } from "../units/typed.js";
 import { NO_UNIT, isPureNumber, sameKind, unitOf } from "../units/unit.js";
-import { forReader, isClose } from "./digits.js";
+import { forReader, isClose, roundedTo } from "./digits.js";
 import { expressionReadings } from "./expression.js";
 import { Unreadable } from "./messages.js";
 import { excerpt, matchAt, pattern, rewritten, stripped } from "./text.js";
@@ -34,7 +34,9 @@ export function negated(amount) {
  * @param {string} decimal
  */
 export function amountText({ number, unit }, decimal) {
-  const digits = forReader(number, 6, decimal);
+  const usual = Math.abs(number) >= 1e-3 && Math.abs(number) < 999_999 && unit.pretty !== "deg";
+  // Python rounds the unusual ones in decimal, with halves away from zero.
+  const digits = forReader(usual ? number : roundedTo(number, 12) * (1 + 1e-14), 6, decimal);
   return unit.pretty === "deg" ? `${digits}°` : `${digits} ${unit.pretty}`.trimEnd();
 }
 

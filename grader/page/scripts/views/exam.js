@@ -40,7 +40,7 @@ function cover(exam) {
     exam.minutes &&
       "The clock runs on if you leave the page. When time is up, your paper is handed in.",
     "Carry at least four significant figures through your working.",
-    "Marks and solutions come at the end. Each sitting has new numbers.",
+    "Marks and solutions come at the end. Each sitting draws its numbers afresh.",
     NO_FOLLOW_THROUGH,
   ];
   const start = () => {

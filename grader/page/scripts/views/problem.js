@@ -7,10 +7,14 @@ import { addParts, isFinished, marksOf, newAttempt, take } from "../practice/att
 import { offeredProblem } from "../practice/choice.js";
 import { loadWork, record, saveWork } from "../practice/store.js";
 import { go, problemRoute, redraw } from "../routes.js";
-import { marksOutOf } from "../words.js";
+import { marksOutOf, percent } from "../words.js";
 import { PartBlock } from "./part.js";
 import { actions, facts } from "./pieces.js";
 import { solutionList, statementCard, stepItem } from "./question.js";
+
+const COST_OF_HINTS =
+  `Parts now earn ${percent(page.practice.hintShare)} of their marks, ` +
+  "or none once a hint uses their answer.";
 
 /**
  * @param {Problem} problem
@@ -122,7 +126,8 @@ class Round {
     const list = solutionShown
       ? solutionList(this.question)
       : h("ol", { class: "steps" }, ...steps.slice(0, hints).map((step) => stepItem(step, true)));
-    fill(this.working, h("h2", { tabindex: -1 }, solutionShown ? "Solution" : "Hints"), list);
+    const title = h("h2", { tabindex: -1 }, solutionShown ? "Solution" : "Hints");
+    fill(this.working, title, !solutionShown && h("p", { class: "note" }, COST_OF_HINTS), list);
   }
 
   update() {

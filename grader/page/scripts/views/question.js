@@ -25,10 +25,10 @@ function picture({ type, text, base64, alt, width, height }) {
     height: Math.round(height * PIXELS_A_POINT),
   });
   const frame = h("div", { class: "scrolls" }, image);
-  const enlarge = button("Enlarge the figure", toggle, { class: "quiet", "aria-pressed": "false" });
+  const enlarge = button("Enlarge the figure", toggle, { class: "quiet" });
   function toggle() {
     const large = frame.classList.toggle("large");
-    enlarge.setAttribute("aria-pressed", String(large));
+    enlarge.textContent = large ? "Shrink the figure" : "Enlarge the figure";
     frame.tabIndex = large ? 0 : -1;
   }
   image.addEventListener("click", toggle);
