@@ -27,7 +27,6 @@ from generator.progress import Progress
 _NAMESPACE = "http://www.blackboard.com/content-packaging/"
 _METADATA = "http://www.imsglobal.org/xsd/imsmd_rootv1p2p1"
 _FILE_ADDRESS = "@X@EmbeddedFile.requestUrlStub@X@bbcswebdav/xid-"
-_LONGEST_TITLE = 250
 
 
 def write(selection: Selection, file: BinaryIO) -> list[str]:
@@ -58,7 +57,7 @@ class _Package:
         name = f"res{len(self._resources) + 1:05}"
         attributes = {
             "bb:file": f"{name}.dat",
-            "bb:title": title[:_LONGEST_TITLE],
+            "bb:title": title,
             "xml:base": name,
         }
         self._resources.append(node("resource", identifier=name, type=kind, **attributes))
@@ -103,7 +102,7 @@ class _Package:
             node("rubric", nothing, view="All"),
             node("presentation_material", nothing),
             node("section", metadata("Section", self.new_id(), points, within=kind), *body),
-            title=title[:_LONGEST_TITLE],
+            title=title,
         )
         return node("questestinterop", assessment)
 
@@ -171,7 +170,9 @@ def _notes(quizzes: Sequence[Quiz]) -> Iterator[str]:
     yield from contents.with_either_sign(
         "Where either sign would do, only the positive number counts, and the question says so"
     )
-    yield from contents.with_several_answers("'Choose all that apply' is marked all or nothing")
+    yield from contents.with_several_answers(
+        "'Choose all that apply' is marked all or nothing, and wrong choices lose their reasons"
+    )
     yield from contents.with_decimal_comma(
         "Blackboard reads a decimal comma only in a language that uses one. Set the course's "
         "language."

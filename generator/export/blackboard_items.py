@@ -11,7 +11,6 @@ from generator.export.xmltree import node
 from generator.question.model import AskedChoice, AskedNumber
 
 _RESPONSE = "response"
-_LONGEST_TITLE = 250
 
 
 def kind_of(asked: AskedNumber | AskedChoice) -> str:
@@ -95,7 +94,7 @@ def blackboard_item(single: Single, code: str, points: float, image: str) -> Ele
         node("resprocessing", node("outcomes", score), *conditions, scoremodel="SumOfScores"),
         *(node("itemfeedback", solution, ident=n, view="All") for n in ("correct", "incorrect")),
         *reasons,
-        title=single.title[-_LONGEST_TITLE:],
+        title=single.title,
         maxattempts="0",
     )
 

@@ -135,6 +135,7 @@ def _item(single: Single, group: Group, package: ContentPackage) -> Element:
             if option.why:
                 reasons[f"{code}_fb"] = IN_TEX.block(option.why)
                 conditions.append(_showing(f"{code}_fb", _equal(str(code))))
+        # Last, as Canvas gives a choice the score of the last condition that names it.
         conditions.append(_right_if(_right_choices(asked)))
     score = node("decvar", maxvalue="100", minvalue="0", varname="SCORE", vartype="Decimal")
     return node(

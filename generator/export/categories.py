@@ -2,10 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
-from generator.export.quizzes import Quiz, Slot
+from generator.export.quizzes import Quiz, Slot, short_title
 from generator.export.selection import Pool
 
-_LONGEST_TITLE = 120  # Moodle cuts a name at 255 characters, and the id must survive
 DECIMAL_COMMA_NOTE = (
     "Moodle reads a decimal comma only in a language that uses one. Force such a language "
     "in the course's settings, or 12,5 is marked wrong."
@@ -14,7 +13,7 @@ DECIMAL_COMMA_NOTE = (
 
 def as_name(title: str) -> str:
     """Moodle strips what looks like a tag from a name, and shows an entity as its character."""
-    return " ".join(title[:_LONGEST_TITLE].replace("<", "&lt;").replace(">", "&gt;").split())
+    return short_title(title).replace("<", "&lt;").replace(">", "&gt;")
 
 
 def category_path(quiz: Quiz, slot: Slot, pool: Pool | None, *below: str) -> str:

@@ -8,7 +8,7 @@ from bank.template.model import ChoicePart, FormulaPart, NumericPart, Part, Temp
 from bank.text.model import Element, RichText
 from generator.exam.points import share_points
 from generator.export.numbers import Window
-from generator.export.quizzes import Slot
+from generator.export.quizzes import Slot, short_title
 from generator.export.selection import Pool
 from generator.progress import Progress
 from generator.question.choices import formula_as_choice
@@ -90,7 +90,7 @@ class Item:
 
     @property
     def title(self) -> str:
-        return f"{self.question.title} ({self.variant})"
+        return f"{short_title(self.question.title)} ({self.variant})"
 
     @property
     def points(self) -> float:

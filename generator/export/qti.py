@@ -16,8 +16,6 @@ from generator.export.selection import Selection
 from generator.export.xmltree import document, opening, to_bytes, written_around
 from generator.progress import Progress
 
-_LONGEST_TITLE = 250
-
 
 def write_package(selection: Selection, file: BinaryIO, version: Version) -> list[str]:
     quizzes = quizzes_of(selection)
@@ -74,7 +72,7 @@ def _test(quiz: Quiz, version: Version) -> Element:
         make("outcomeProcessing", make("setOutcomeValue", total, identifier="SCORE")),
         xmlns=version.namespace,
         identifier=quiz.code,
-        title=quiz.title[:_LONGEST_TITLE],
+        title=quiz.title,
     )
 
 
@@ -84,7 +82,7 @@ def _section(slot: Slot, version: Version) -> Element:
         version.node("selection", select="1"),
         opening(),
         identifier=slot.code,
-        title=slot.title[:_LONGEST_TITLE],
+        title=slot.title,
         visible="true",
     )
 

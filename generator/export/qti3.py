@@ -5,15 +5,12 @@ from typing import BinaryIO
 from generator.export.qti import write_package
 from generator.export.qti_version import Version
 from generator.export.selection import Selection
-from generator.export.wording import Wording
-from generator.markup.html import as_mathml
 
 _VERSION = Version(
     name="QTI 3",
     namespace="http://www.imsglobal.org/xsd/imsqtiasi_v3p0",
     resource_suffix="xmlv3p0",
     manifest=("QTI Package", "3.0.0", "http://www.imsglobal.org/xsd/qti/qtiv3p0/imscp_v1p1"),
-    wording=Wording(as_mathml, styled=False),
     raster=False,
     hyphenated=True,
 )

@@ -7,18 +7,20 @@ from xml.etree.ElementTree import Element
 from generator.export.items import Item, Task, option_shares
 from generator.export.numbers import Window, plain
 from generator.export.qti_version import Version
-from generator.export.wording import footer
+from generator.export.wording import Wording, footer
 from generator.export.xmltree import node, parsed
+from generator.markup.mathml2 import as_mathml2
 from generator.question.model import CHOICE_LETTERS, AskedChoice, AskedNumber
 
 _SOLUTION = "solution"
+_WORDING = Wording(as_mathml2, styled=False)
 
 
 def qti_item(item: Item, image: str, version: Version) -> Element:
-    make, wording = version.node, version.wording
+    make = version.node
     parts = [_Part(task, version) for task in item.tasks]
-    opening = wording.block(item.question.statement) + image
-    solution = wording.solution(item.tasks, item.question.solution)
+    opening = _WORDING.block(item.question.statement) + image
+    solution = _WORDING.solution(item.tasks, item.question.solution)
     return make(
         "assessmentItem",
         *(part.declaration() for part in parts),
@@ -50,7 +52,7 @@ def qti_item(item: Item, image: str, version: Version) -> Element:
         _feedback("modalFeedback", _SOLUTION, solution, version),
         xmlns=version.namespace,
         identifier=item.code,
-        title=item.title[-250:],
+        title=item.title,
         adaptive="false",
         timeDependent="false",
     )
@@ -123,17 +125,19 @@ class _Part:
         return self.make("mapping", *entries, **limits, defaultValue="0")
 
     def body(self) -> Element:
-        make, asked, wording = self.make, self.asked, self.version.wording
+        make, asked = self.make, self.asked
         if isinstance(asked, AskedNumber):
             box = make(
                 "textEntryInteraction", responseIdentifier=self.response, expectedLength="12"
             )
-            symbol = parsed(wording.math(asked.symbol))
+            symbol = parsed(_WORDING.math(asked.symbol))
             answer = node("p", *symbol, " = ", box, f" {asked.key.unit.pretty}")
         else:
             options = (
                 make(
-                    "simpleChoice", *parsed(wording.option(option)), identifier=self._choice(letter)
+                    "simpleChoice",
+                    *parsed(_WORDING.option(option)),
+                    identifier=self._choice(letter),
                 )
                 for letter, option in zip(CHOICE_LETTERS, asked.options, strict=False)
             )
@@ -144,7 +148,7 @@ class _Part:
                 shuffle=str(self.task.shuffle).lower(),
                 maxChoices="0" if asked.multiple else "1",
             )
-        return node("div", *parsed(wording.ask(self.task)), answer, *self._remarks())
+        return node("div", *parsed(_WORDING.ask(self.task)), answer, *self._remarks())
 
     def _remarks(self) -> Iterator[Element]:
         if isinstance(self.asked, AskedChoice):
@@ -154,7 +158,7 @@ class _Part:
             reasons = [outcome.say for outcome in self.outcomes]
         for index, reason in enumerate(reasons):
             if reason:
-                html = self.version.wording.block(reason)
+                html = _WORDING.block(reason)
                 yield _feedback("feedbackBlock", self._remark(index), html, self.version)
 
     def _remark(self, index: int) -> str:

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from functools import lru_cache
 from xml.etree.ElementTree import Element
 
-from generator.export.wording import Wording
 from generator.export.xmltree import node
 
 
@@ -15,7 +14,6 @@ class Version:
     namespace: str
     resource_suffix: str
     manifest: tuple[str, str, str]  # its schema, version and namespace
-    wording: Wording
     raster: bool
     hyphenated: bool  # QTI 3 writes `qti-item-body` for `itemBody`
 

@@ -9,6 +9,12 @@ from generator.exam.settings import Settings
 from generator.export.selection import Pool, Selection
 from generator.variants.seeds import text_key
 
+_LONGEST_TITLE = 120  # an LMS cuts a name at about 255 characters, and a code may follow the title
+
+
+def short_title(title: str) -> str:
+    return " ".join(title.split())[:_LONGEST_TITLE]
+
 
 @dataclass(frozen=True)
 class Slot:
@@ -21,7 +27,9 @@ class Slot:
 
     @property
     def title(self) -> str:
-        return self.pools[0].template.title if len(self.pools) == 1 else f"Question {self.number}"
+        if len(self.pools) > 1:
+            return f"Question {self.number}"
+        return short_title(self.pools[0].template.title)
 
 
 @dataclass(frozen=True)
@@ -65,7 +73,7 @@ def _quiz(
         Slot(f"{code}-{number}", number, pools, points)
         for number, (pools, points) in enumerate(questions, 1)
     )
-    return Quiz(code, title, tuple(slots), exam)
+    return Quiz(code, short_title(title), tuple(slots), exam)
 
 
 def _of_exam(exam: Exam, pools: Mapping[str, Pool], index: int) -> Quiz:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from generator.export.items import Item, Task, items_of, part_points
 from generator.export.notes import Contents
-from generator.export.quizzes import Slot
+from generator.export.quizzes import Slot, short_title
 from generator.export.wording import Wording, footer, labelled, words
 from generator.progress import Progress
 from generator.question.model import PART_LETTERS, AskedNumber, WorkedStep
@@ -39,7 +39,7 @@ class Single:
 
     @property
     def title(self) -> str:
-        return f"{self.item.question.title} ({self.variant})"
+        return f"{short_title(self.item.question.title)} ({self.variant})"
 
     def stem(self, wording: Wording, figure: str, request: str | None = None) -> str:
         """All the data, then the earlier parts, since a part may lean on their words."""
@@ -48,8 +48,8 @@ class Single:
             html.append("<p><em>Earlier parts, for reference. Do not answer them here.</em></p>")
             html += [wording.block(labelled(task.letter, task.asked.ask)) for task in earlier]
             html.append(
-                "<p><em>Answer this part, with the data above. Other questions may have "
-                "different data.</em></p>"
+                "<p><strong>Answer this part,</strong> with the data above. Other questions may "
+                "have different data.</p>"
             )
         html.append(wording.ask(self.task))
         if isinstance(asked := self.task.asked, AskedNumber):

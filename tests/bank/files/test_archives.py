@@ -1,10 +1,11 @@
 import io
+import tarfile
 import time
 import zipfile
 
 import pytest
 
-from bank.files.archives import new_archive
+from bank.files.archives import new_archive, new_tarball
 
 
 def packed():
@@ -39,3 +40,22 @@ def test_a_name_cannot_be_added_twice():
         assert "a" in archive
         with pytest.raises(ValueError, match="already holds"):
             archive.add("a", b"")
+
+
+def test_a_whole_file_is_added_wherever_its_position_was():
+    file, source = io.BytesIO(), io.BytesIO(b"spooled")
+    source.seek(3)
+    with new_archive(file) as archive:
+        archive.add_file("a", source)
+    assert zipfile.ZipFile(file).read("a") == b"spooled"
+
+
+def test_a_tarball_holds_neither_the_time_nor_the_files_name(tmp_path, monkeypatch):
+    for now in (1e9, 2e9):
+        monkeypatch.setattr(time, "time", lambda now=now: now)
+        with (tmp_path / str(now)).open("wb") as file, new_tarball(file) as tarball:
+            tarball.add("course/a.xml", b"<a/>")
+    first, second = tmp_path.iterdir()
+    assert first.read_bytes() == second.read_bytes()
+    with tarfile.open(first, "r:gz") as read:
+        assert read.extractfile("course/a.xml").read() == b"<a/>"
