@@ -70,7 +70,7 @@ def latex_to_unicode(latex: str) -> str:
     """One readable line: `\\frac{16 T}{\\pi d^3}` becomes `16 T/(π d³)`."""
     tokens = _TOKEN.findall(latex)[::-1]
     text = re.sub(r"\s+", " ", _sequence(tokens))
-    return re.sub(r"(?<=[(\[]) | (?=[)\],;])", "", text).strip()
+    return re.sub(r"(?<=[(\[Δ∂]) | (?=[)\],;])", "", text).strip()
 
 
 def _sequence(tokens: list[str], closing: str = "}") -> str:

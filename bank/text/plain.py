@@ -28,13 +28,15 @@ def _piece(piece: Piece) -> str:
 
 
 def _math(math: Math) -> str:
-    # The dot makes a value with a unit take brackets under a stroke, as a product would.
+    # The dot makes a value with a unit take brackets under a stroke, as a product would, and the
+    # plus makes a negative one take them over a stroke too.
     def stand_in(value: Printed) -> str:
         index = math.values.index(value)
-        return chr(0xE100 + index) + ("·" if value.unit.terms or value.exponent else "") + "\ue0ff"
+        product = "·" if value.unit.terms or value.exponent else ""
+        return chr(0xE100 + index) + ("+" if value.digits[0] == "-" else product) + "\ue0ff"
 
     line = latex_to_unicode(math.filled(lambda value: f"{{{stand_in(value)}}}"))
-    return re.sub("(.)·?\ue0ff", lambda match: math.values[ord(match[1]) - 0xE100].text, line)
+    return re.sub("(.)[·+]?\ue0ff", lambda match: math.values[ord(match[1]) - 0xE100].text, line)
 
 
 def _element(element: Element) -> str:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from bank.figures.model import Picture
 from bank.text.model import Math, RichText
+from bank.text.plain import to_line
 from generator.markup.typst import math_source, may_overflow, string, to_typst, to_typst_inline
 from generator.question.model import (
     CHOICE_LETTERS,
@@ -119,7 +120,8 @@ def _answer_space(part: AskedPart, share: float, units_given: bool) -> str:
         note = '"with its unit"' if part.key.unit.terms and not units_given else "none"
         return f"#answer-box({symbol}, {unit}, {share:.2f}, note: {note})\n"
     letters = ", ".join(map(inline, part.variable_symbols))
-    note = f"[in terms of {letters}]" if letters else "none"
+    said = "in terms of" in to_line(part.ask).lower()
+    note = f"[in terms of {letters}]" if letters and not said else "none"
     return f"#answer-box({symbol}, none, {share:.2f}, wide: true, note: {note})\n"
 
 

@@ -32,12 +32,12 @@ def test_a_system_shows_its_equations_before_its_results():
 
 
 def test_variants_of_one_template_do_not_borrow_each_others_signs_or_branches():
-    template = template_of(edited("P / A", "if(P > 15 [kN], P / A, E - P * (1 / A))"))
+    template = template_of(edited("P / A", "if(P > 15 [kN], P / A, E - P / A)"))
     shown = [working(template, P=P, A="100 mm^2")[0] for P in ("20 kN", "10 kN", "-10 kN", "30 kN")]
     assert [line.split(" = ")[2] for line in shown] == [
         "20 kN/(100 mm²)",
-        "200 GPa − 10 kN × 1/(100 mm²)",
-        "200 GPa − (−10 kN × 1/(100 mm²))",
+        "200 GPa − 10 kN/(100 mm²)",
+        "200 GPa − (−10 kN)/(100 mm²)",
         "30 kN/(100 mm²)",
     ]
 
