@@ -56,9 +56,9 @@ def _rows(text: str, delimiter: str, file: str, *, strict: bool) -> Iterator[Row
     line = 1
     try:
         for cells in reader:
-            if len(cells) > limits.SHEET_COLUMNS:
+            if strict and len(cells) > limits.SHEET_COLUMNS:
                 raise too_large(f"{limits.SHEET_COLUMNS:,} columns", file)
-            row = [cleaned(cell) for cell in cells]
+            row = [cleaned(cell) for cell in cells[: limits.SHEET_COLUMNS]]
             if any(row) and not row[0].startswith("```"):  # the fence around pasted text
                 yield Row(line, row)
             line = reader.line_num + 1
