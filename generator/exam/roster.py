@@ -50,7 +50,7 @@ def _students(table: Table, id_column: str | None) -> list[Student]:
         raise table.error(
             f"The roster is over the limit of {limits.STUDENTS:,} students. Split it."
         )
-    headings = {other: folded(table.headings[other]) for other in columns}
+    headings = {other: folded(table.headings[other]) for other in (*columns, column)}
     section = table.find("section") if people.is_canvas else None
     version = table.find(*VERSION_HEADINGS)
     students, lines = [], dict[str, int]()

@@ -1,6 +1,7 @@
 """Grade a class from its key and its response sheets."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -93,12 +94,10 @@ def grade_class(key: Key, request: Request, progress: Progress = silent) -> Grad
 def _roster(request: Request) -> Sequence[Student]:
     if request.roster is None:
         return ()
-    try:
-        return read_roster(request.roster)
-    except MechbankError:
-        if request.id_column is None:
-            raise
-    return read_roster(request.roster, request.id_column)
+    if request.id_column:
+        with suppress(MechbankError):  # it may be a heading of the responses alone
+            return read_roster(request.roster, request.id_column)
+    return read_roster(request.roster)
 
 
 def _sittings(

@@ -2,9 +2,10 @@
 
 import os
 import shutil
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import astuple, dataclass, replace
+from functools import partial
 from itertools import count
 from pathlib import Path
 
@@ -66,7 +67,8 @@ def grade_folder(
 
     points = points_of(graded)
     changes = list(changes_since(before, graded, points)) if before else None
-    files = dict(_files(graded, changes, request.flags))
+    makers = _files(graded, changes, request.flags)
+    files = {name: makers[name]() for name in progress(makers, "Writing", len(makers))}
     _refuse_to_replace_inputs(out, files, [*request.responses, *named, request.roster])
     _refuse_open_files(out, files)
     written = {name: digest(data) for name, data in files.items()}
@@ -100,18 +102,20 @@ def grade_folder(
 
 def _files(
     graded: Graded, changes: Sequence[Change] | None, flags: Sequence[str]
-) -> Iterator[tuple[str, bytes]]:
+) -> dict[str, Callable[[], bytes]]:
+    """Each file's name, and what makes it."""
     sheets = {"Grades": tables.grades_table(graded), "Review": tables.review_table(graded)}
     if changes is not None:
         sheets["Changes"] = [["student", "name", "part", "before", "after", "reason"]]
         sheets["Changes"] += (list(astuple(change)) for change in changes)
-    for name, rows in sheets.items():
-        yield f"{name.lower()}.csv", csv_bytes(rows)
-    yield _MARKS_FILE, csv_bytes(tables.marks_rows(graded))
-    yield "moodle.csv", csv_bytes(moodle_table(graded))
-    yield "canvas.csv", csv_bytes(canvas_table(graded))
-    yield "report.html", report_html(graded, flags)
-    yield "grades.xlsx", xlsx_bytes(sheets)
+    return {
+        **{f"{name.lower()}.csv": partial(csv_bytes, rows) for name, rows in sheets.items()},
+        _MARKS_FILE: partial(csv_bytes, tables.marks_rows(graded)),
+        "moodle.csv": partial(csv_bytes, moodle_table(graded)),
+        "canvas.csv": partial(csv_bytes, canvas_table(graded)),
+        "report.html": partial(report_html, graded, flags),
+        "grades.xlsx": partial(xlsx_bytes, sheets),
+    }
 
 
 def _write_feedback(draft: Path, graded: Graded, progress: Progress) -> dict[str, str]:

@@ -133,6 +133,8 @@ class Student:
             others = {p.name: values[p.name][0] for p in self.numeric if p is not part}
             from_own = self.work(others)[part.name][0]
             if math.isclose(answer, from_own, rel_tol=1e-9) and self.is_possible(values):
+                if not self.hangs_on_a_wrong_answer(part, values):
+                    return None  # the mistake first shows here, yet it also follows through
                 continue
             if is_near(part, answer, from_own, 6) or not self.is_plainly_wrong(
                 part, answer, mistake
@@ -145,6 +147,15 @@ class Student:
         ):
             return None
         return self.written(f"mistake {mistake.id}", values, shares)
+
+    def hangs_on_a_wrong_answer(self, part, values):
+        wrong = {
+            other.name: values[other.name][0]
+            for other in self.numeric
+            if other is not part
+            and not is_near(other, values[other.name][0], self.truth[other.name][0], 1)
+        }
+        return not math.isclose(self.work(wrong)[part.name][0], self.truth[part.name][0])
 
     @property
     def formulas(self):

@@ -123,6 +123,9 @@ def test_a_roster_links_email_addresses_to_ids(exam, tmp_path):
         graded(folder, path)
     roster = sheet(tmp_path, zip(TOTALS, mails, strict=True), ["ID number", "Email"], "roster.csv")
     assert totals(graded(folder, path, roster=roster)) == TOTALS
+    path = sheet(tmp_path, answers, ["Contact", "1a", "1b"])
+    roster = sheet(tmp_path, zip(TOTALS, mails, strict=True), ["student", "Contact"], "roster.csv")
+    assert totals(graded(folder, path, roster=roster, id_column="Contact")) == TOTALS
 
 
 @pytest.mark.parametrize(
