@@ -21,28 +21,57 @@ def sample_page(samples):
     return samples / "page.html"
 
 
-@pytest.fixture
-def visit(browser, sample_page):
-    """Open a page from disk in a fresh profile. An error or a network request fails the test."""
-    contexts, faults = [], []
+class Profile:
+    """A browser profile with one tab. It notes every error and network request."""
 
-    def note_request(request):
+    def __init__(self, browser):
+        self.context, self.faults = browser.new_context(), []
+        self.context.set_default_timeout(PATIENCE)
+        self.context.on("request", self.note_request)
+        self.context.on("weberror", lambda fault: self.faults.append(fault.error))
+        self.context.on("console", self.note_message)
+        self.tab = self.context.new_page()
+
+    def note_request(self, request):
         if not request.url.startswith(("file:", "data:", "blob:", MOCK_LMS)):
-            faults.append(request.url)
+            self.faults.append(request.url)
 
-    def start(route="", *, page=sample_page, before=None, viewport=LAPTOP, **options):
-        contexts.append(context := browser.new_context(viewport=viewport, **options))
-        context.set_default_timeout(PATIENCE)
-        context.on("request", note_request)
-        context.on("weberror", lambda fault: faults.append(fault.error))
-        context.on("console", lambda line: line.type == "error" and faults.append(line.text))
-        tab = context.new_page()
-        if before:
-            before(tab)
+    def note_message(self, message):
+        if message.type == "error":
+            self.faults.append(message.text)
+
+    def reset(self):
+        for other in self.context.pages[1:]:
+            other.close()
+        self.tab.unroute_all()
+        self.tab.evaluate("() => { try { localStorage.clear(); } catch {} }")
+        faults, self.faults = self.faults, []
+        return faults
+
+
+@pytest.fixture(scope="session")
+def shared_profile(browser):
+    """A new profile takes seconds to start, so tests share one where they can."""
+    return Profile(browser)
+
+
+@pytest.fixture
+def visit(browser, shared_profile, sample_page):
+    """Open a page from disk with empty storage. An error or a network request fails the test."""
+    profiles = [shared_profile]
+
+    def start(route="", *, page=sample_page, before=None, viewport=LAPTOP, color_scheme="light"):
+        if before:  # what it does to a profile cannot be undone
+            profiles.append(Profile(browser))
+            before(profiles[-1].tab)
+        tab = profiles[-1].tab
+        tab.set_viewport_size(viewport)
+        tab.emulate_media(color_scheme=color_scheme)
         student = Student(tab, page.as_uri())
         return student if route is None else student.open(route)
 
     yield start
-    for context in contexts:
-        context.close()
+    faults = [fault for profile in profiles for fault in profile.reset()]
+    for profile in profiles[1:]:
+        profile.context.close()
     assert faults == []

@@ -1,9 +1,11 @@
 """Small problems whose answers a test can work out for itself, and a student at the page."""
 
+import itertools
 import json
 import re
 
 MOCK_LMS = "http://localhost/lms/"  # the test answers these requests itself, with no socket
+_VISITS = itertools.count()
 
 ROD = r"""
 format: 1
@@ -97,8 +99,8 @@ class Student:
         self.tab, self.address = tab, address
 
     def open(self, route=""):
-        self.tab.goto("about:blank")
-        self.tab.goto(f"{self.address}#/{route}")
+        # A new query makes the browser load the page again, which a new fragment does not.
+        self.tab.goto(f"{self.address}?{next(_VISITS)}#/{route}")
         self.tab.locator("h1").wait_for()
         return self
 

@@ -58,7 +58,7 @@ def test_users_text_stays_text(visit, tmp_path):
 
 
 def test_the_policy_stops_script_and_requests_that_got_in_anyhow(browser, sample_page):
-    tab = browser.new_page()
+    tab = browser.new_page()  # of its own, as each refusal is logged as an error
     tab.goto(sample_page.as_uri())
     blocked = tab.evaluate(
         """() => new Promise((resolve) => {
@@ -106,7 +106,7 @@ def test_maths_is_drawn_in_the_embedded_font_with_its_math_table(visit, tmp_path
 @pytest.mark.parametrize(("scheme", "width"), [("light", 1280), ("dark", 360)])
 def test_axe_finds_nothing_in_any_view(visit, node_modules, run, samples, tmp_path, scheme, width):
     axe = (node_modules / "axe-core" / "axe.min.js").read_text("utf-8")
-    mechbank.export("html", samples / "exam.yaml", "two-cell-tube", out=tmp_path / "page.html", n=1)
+    mechbank.export("html", samples / "exam.yaml", "shaft-sizing", out=tmp_path / "page.html", n=1)
     size = {"width": width, "height": 800}
     student = visit(page=tmp_path / "page.html", color_scheme=scheme, viewport=size)
 
@@ -124,7 +124,7 @@ def test_axe_finds_nothing_in_any_view(visit, node_modules, run, samples, tmp_pa
         assert found == []
 
     audit(".offer")
-    student.follow("two-cell")
+    student.follow("Sizing a solid shaft")
     student.answer("a", "0")
     student.answer("b", "many")
     student.press("Show the solution")

@@ -39,7 +39,7 @@ def test_marks_and_solutions_come_at_the_end(visit):
     assert list(student.stored()["problems"]) == ["rod"] and student.scores("rod") == [0.75]
 
 
-def test_the_clock_hands_the_paper_in(visit):
+def test_the_clock_hands_the_paper_in_wherever_the_student_is(visit):
     student = start(visit, before=lambda tab: tab.clock.install())
     student.type("a", student.stress())
     student.tab.clock.fast_forward("16:00")
@@ -49,13 +49,12 @@ def test_the_clock_hands_the_paper_in(visit):
     expect(student.tab.locator(".total")).to_contain_text("Time ran out")
     expect(student.tab.locator(".total")).to_contain_text("You earned 2 of 10 marks")
 
-
-def test_the_clock_runs_while_the_student_is_elsewhere(visit):
-    student = start(visit, before=lambda tab: tab.clock.install())
+    student.press("Sit another")
+    student.press("Start the exam")
     student.follow("Problems")
     student.tab.clock.fast_forward("21:00")
     expect(student.tab.locator("#notices")).to_contain_text("Time is up")
-    assert len(student.stored()["exams"]["Sample quiz"]) == 1
+    assert len(student.stored()["exams"]["Sample quiz"]) == 2
 
 
 def test_papers_differ_in_their_picks(visit):
