@@ -183,7 +183,7 @@ class _Parser:
 
     def number(self, token: str) -> Number:
         digits, _, unit = token.partition("[")
-        value = float(digits)
+        value = float(digits.strip())
         if value > 10.0**limits.EXPONENT:
             raise self.error(f"A number is over the limit of 1e{limits.EXPONENT}.")
         return Number(value, parse_unit(unit.removesuffix("]")))
