@@ -9,6 +9,7 @@ from bank.formulas.latex import to_math
 from bank.template.model import NumericPart, Template
 from bank.text.model import Element, Math, RichText
 from bank.units import Printed, Quantity
+from bank.units.quantity import exact
 from generator.question.model import AskedChoice, AskedFormula, AskedNumber, Option, Question
 from generator.question.render import key_of
 from generator.question.wrong_formulas import offered_formulas
@@ -36,10 +37,10 @@ def numbers_for(part: AskedNumber, template: Template, seed: Seed) -> list[Offer
 
 @lru_cache(maxsize=256)
 def _peers(template: Template) -> dict[str, list[float]]:
-    """Each part's keys in a sample of variants: wrong choices that look like right ones."""
+    """Each part's different keys in a sample of variants, as models for wrong choices."""
     values = batch_of(template, distinct_seeds(template, _PEERS, 0, or_fewer=True)).solved.values
     return {
-        part.name: sorted(key_of(part, si).value for si in values[part.name].tolist())
+        part.name: sorted({exact(key_of(part, si).value) for si in values[part.name].tolist()})
         for part in template.parts
         if isinstance(part, NumericPart)
     }

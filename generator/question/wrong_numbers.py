@@ -14,7 +14,7 @@ from generator.variants.seeds import Seed, chances, one_of, shuffled
 
 CHOICES = 5
 _APART = 0.05  # the least gap between two choices, as a share of the larger
-_WIDTHS_APART = 3  # and in widths of the tolerance
+_WIDTHS_APART = 2.2  # and in widths of the tolerance
 _STEP = (1.08, 1.7)  # the least and greatest ratio of a made-up number to its neighbour
 _TELLING = (1, 2, 3, 4, 8, 10, 100, 1000)  # multiples that stand out, with either sign
 _ATTEMPTS = 40
@@ -34,12 +34,18 @@ def offered_numbers(part: AskedNumber, seed: Seed, peers: Sequence[float]) -> li
         row.offer(mistake.value.value, mistake.id)
     if 0 in peers:
         row.offer(0.0)  # or else a zero on the paper would always be the key
+    settled = row.saved()
     row.echo_mistakes()
     for attempt in range(_ATTEMPTS * 2):
         if len(row.offered) < CHOICES:
             value = row.neighbour()
             if attempt >= _ATTEMPTS or row.is_usual(value):
                 row.offer(value)
+    if len(row.offered) < CHOICES:
+        # With a wide tolerance, numbers placed at random leave no room for the rest.
+        row.offered, row.room = settled
+        row.pack(below=True)
+        row.pack(below=False)
     while len(row.offered) < CHOICES:
         row.extend()
     return sorted(row.offered, key=lambda offered: offered.value)
@@ -76,9 +82,12 @@ class _Row:
             self.room[value < self.key] -= 1
             self.offered.append(Offered(value, mistake=mistake))
 
+    def saved(self) -> tuple[list[Offered], dict[bool, int]]:
+        return list(self.offered), dict(self.room)
+
     def offer_all(self, values: Sequence[float]) -> bool:
         """Take all of these made-up numbers, or none."""
-        offered, room = list(self.offered), dict(self.room)
+        offered, room = self.saved()
         for value in filter(self.is_usual, values):
             self.offer(value)
         if len(self.offered) == len(offered) + len(values):
@@ -117,8 +126,10 @@ class _Row:
         near = [p for p in self.peers[max(at - 1, 0) : at + 1] if abs(p / value - 1) < _APART]
         if near:
             return min(near, key=lambda peer: abs(peer - value))
-        model = one_of(self.peers[max(at - 4, 0) : at + 4] or [self.key], next(self.luck))
-        model = _rounded(model, self.figures)
+        models = [_rounded(p, self.figures) for p in self.peers[max(at - 4, 0) : at + 4]]
+        if len(models) > 1 and all(model.is_integer() for model in models):
+            value = round(value) or value
+        model = one_of(models or [self.key], next(self.luck))
         figures = (n for n in range(1, 13) if model and _rounded(model, n) == model)
         return _rounded(value, next(figures, self.figures))
 
@@ -129,21 +140,20 @@ class _Row:
         low, high = min(known), max(known)
         return low - 0.25 * abs(low) <= value <= high + 0.25 * abs(high)
 
-    def extend(self) -> None:
-        """Where a wide tolerance leaves no room near the key, go on outward."""
-        values = [offered.value for offered in self.offered]
-        ends = {True: min(values), False: max(values)}
-        for below in (True, False):
-            end = ends[below]
-            value = end + self.step(end) * (-1 if below else 1)
-            if value * self.key > 0 or min(self.peers, default=0) < 0 < max(self.peers, default=0):
+    def pack(self, *, below: bool) -> None:
+        """Fill one side closely, from the key outward."""
+        may_change_sign = min(self.peers, default=0) < 0 < max(self.peers, default=0)
+        value = self.key
+        for _ in range(_ATTEMPTS):
+            value += self.step(value) * (-1 if below else 1)
+            if value * self.key > 0 or may_change_sign:
                 self.offer(value)
-            if len(self.offered) > len(values):
-                return
-        # Keys of one sign leave only so much room between this one and zero.
-        end = ends[self.key < 0]
-        value = end + self.step(end) * (-1 if self.key < 0 else 1)
-        self.offered.append(Offered(_rounded(value, self.figures)))
+
+    def extend(self) -> None:
+        """Go on away from zero, where one side of the key has no room for its share."""
+        sign = -1 if self.key < 0 else 1
+        end = max(sign * offered.value for offered in self.offered)
+        self.offered.append(Offered(_rounded(sign * (end + self.step(end)), self.figures)))
 
     def step(self, start: float) -> float:
-        return (self.gap(start, start) or 1) * (1.2 + next(self.luck) / 2)
+        return (self.gap(start, 1.1 * start) or 1) * (1.05 + next(self.luck) / 5)

@@ -41,6 +41,7 @@ CASES = {
     "a size": ("-a / 7", "sign: either", DOUBLED),
     "either side of zero": ("(a - 400 [MPa]) / 7", "tolerance: 0.5 MPa", ""),
     "wide tolerance": ("a / 7", "tolerance: 5 %", DOUBLED),
+    "wider tolerance": ("a / 7", "tolerance: 8 %", ""),
     "narrow tolerance": ("a / 7", "tolerance: 0.06 %", ""),
     "tiny": ("a * 1e-14 / 7", "", DOUBLED),
     "whole numbers": ("ceil(a / 40 [MPa]) * 1 [MPa] + 6 [MPa]", "", ""),
