@@ -21,6 +21,7 @@ ARITHMETIC = (
 UNIT_OPENING = r"(?:[ *·(\[]+1 ?/|/|[*·,-])?[ (\[]*$"
 RESTATED_UNIT = r"^\(?in ([^()]+)\)?$|^(.+?) (?:or |\()([^()]+)\)?$"
 LARGEST = 1e100
+PLAIN_STRAIN = 0.05  # in a box marked µε, a number below this is the strain itself
 
 
 class Amount(NamedTuple):
@@ -69,6 +70,8 @@ def read_amounts(text: str, wanted: Unit, decimal: str) -> list[Amount]:
     units = _units(unit_text, wanted)
     if units == (None,) and wanted.pretty == "deg" and pattern("π|pi").search(arithmetic):
         units = (None, parse_unit("rad"))
+    if units == (None, NO_UNIT) and wanted.factor < 1e-5 and 0 < abs(numbers[0]) < PLAIN_STRAIN:
+        units = (NO_UNIT, None)
     amounts = [Amount.of(n, unit, wanted) for n in numbers if abs(n) < LARGEST for unit in units]
     return list(dict.fromkeys(amounts))
 

@@ -38,6 +38,7 @@ interface Tables {
   INVERSES: Record<string, string>;
   KINDS: [Dimension, string][];
   LARGEST: number;
+  PLAIN_STRAIN: number;
   LARGEST_POWER_OF_TEN: number;
   LETTERS: string;
   LIKENESS: [least: number, most: number];

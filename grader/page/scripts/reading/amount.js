@@ -62,6 +62,11 @@ export function readAmounts(text, wanted, decimal) {
   const units = unitsOf(unitText, wanted);
   const bare = units.length === 1 && !units[0];
   if (bare && wanted.pretty === "deg" && /π|pi/.test(arithmetic)) units.push(unitOf([["rad", 1]]));
+  const size = Math.abs(numbers[0]);
+  const inMicrostrain = units.length === 2 && !units[0] && units[1] === NO_UNIT;
+  if (inMicrostrain && wanted.factor < 1e-5 && size > 0 && size < tables.PLAIN_STRAIN) {
+    units.reverse();
+  }
   return numbers.filter(usable).flatMap((n) => units.map((unit) => amountOf(n, unit, wanted)));
 }
 
