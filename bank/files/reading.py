@@ -1,6 +1,7 @@
 """Read a user's file as text, however it was saved."""
 
 import codecs
+import re
 from pathlib import Path
 
 from bank.errors import FileError, Place
@@ -12,6 +13,9 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+# Western words have few accents in a row, while a Cyrillic, Greek or Chinese one is all high
+# bytes. 0x83 starts a Japanese katakana, and in Western text would be the unused ƒ.
+_OTHER_SCRIPT = re.compile(rb"[\xa1-\xff]{4}|\x83")
 
 
 def read_bytes(path: Path, *, limit: int) -> bytes:
@@ -71,10 +75,4 @@ def _mostly_utf8(data: bytes) -> bool:
 
 
 def _looks_western(data: bytes) -> bool:
-    """Western words have few accents in a row; a Cyrillic or Greek word is all high bytes."""
-    run = 0
-    for byte in data:
-        run = run + 1 if byte >= 0xC0 else 0
-        if run > 3:
-            return False
-    return True
+    return not _OTHER_SCRIPT.search(data)

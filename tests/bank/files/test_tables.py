@@ -64,6 +64,8 @@ def test_a_sheet_reads_the_same_however_it_was_saved(tmp_path, way):
         ("student,name\n1,A\n2,Sample, B\n", r"csv:3: This row has 3 cells"),
         ("student,name,1a,1b\n1,A,5,6\n2,B,80,4,\n", r"csv:3: This row has 5 cells"),
         ("student,name\n1,Образец\n".encode("cp1251"), "encoding cannot be told"),
+        ("student,name\n1,样本\n".encode("gbk"), "encoding cannot be told"),
+        ("student,name\n1,サンプル\n".encode("cp932"), "encoding cannot be told"),
         (CLEAN.encode() + b"3,\xe9\n", r"csv:4: .*encoding cannot be told"),
         (b"\xd0\xcf\x11\xe0" + bytes(500), r"old \.xls"),
         ("student" + "," * 17_000, "limit of 16,384 columns"),
