@@ -30,7 +30,9 @@ def words(raw: str) -> str:
 
 
 def tex(math: Math) -> str:
-    latex = Math(_safe_latex(math.skeleton), math.values).latex
+    latex = _safe_latex(math.skeleton)
+    if math.values:
+        latex = Math(latex, math.values).latex
     return rf"\[{latex}\]" if math.display else rf"\({latex}\)"
 
 
