@@ -36,8 +36,10 @@ def _questions(quiz: Quiz, selection: Selection) -> Iterator[Element]:
             path = _text("category", category_path(quiz, slot, pool))
             yield _element("question", path, type="category")
             weights = whole_weights(part_points(pool.template, slot))
+            names = (name[:_LONGEST_TAG] for name in tags_of(pool.template))
+            tags = _element("tags", *(_text("tag", name) for name in names))
             for item in pool_items(pool, slot, selection.progress):
-                yield _cloze(item, weights)
+                yield _cloze(item, weights, tags)
 
 
 def _element(tag: str, /, *children: Element | Text, **attributes: str) -> Element:
@@ -59,7 +61,7 @@ def _text(tag: str, content: str, *files: Element, **attributes: str) -> Element
     return _element(tag, _element("text", section), *files, **attributes)
 
 
-def _cloze(item: Item, weights: Sequence[int]) -> Element:
+def _cloze(item: Item, weights: Sequence[int], tags: Element) -> Element:
     question, files = item.question, []
     html = [IN_TEX.block(question.statement)]
     if question.picture:
@@ -76,7 +78,7 @@ def _cloze(item: Item, weights: Sequence[int]) -> Element:
         _text("questiontext", "\n".join(html), *files, format="html"),
         _text("generalfeedback", IN_TEX.solution(item.tasks, question.solution), format="html"),
         _value("idnumber", item.variant),
-        _element("tags", *(_text("tag", tag[:_LONGEST_TAG]) for tag in tags_of(item.template))),
+        tags,
         type="cloze",
     )
 

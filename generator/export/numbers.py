@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import ROUND_CEILING, Decimal
 from fractions import Fraction
+from functools import lru_cache
 
 from bank.units.quantity import EXACT_FIGURES
 
@@ -20,6 +21,7 @@ class Window:
     margin: Decimal
 
     @classmethod
+    @lru_cache(maxsize=8192)  # a step that rests on few givens has the same value in many variants
     def round(cls, key: float, width: float, places: int | None = None) -> "Window":
         """The margin is at most 0.2 % over the width, unless `places` limits the decimals."""
         exact_key, exact_width = _decimal(key), _decimal(width)

@@ -44,6 +44,11 @@ def _safe_latex(latex: str) -> str:
     return latex.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
 
 
+@lru_cache(maxsize=4096)
+def _unvarying(write: MathWriter, latex: str) -> str:
+    return write(Math(rf"\displaystyle {latex}"))
+
+
 @dataclass(frozen=True)
 class Wording:
     math: MathWriter
@@ -63,6 +68,8 @@ class Wording:
 
     def full_size(self, math: Math) -> str:
         """In the line, but with fractions as large as displayed ones."""
+        if not math.values:
+            return _unvarying(self.math, math.skeleton)
         return self.math(Math(rf"\displaystyle {math.skeleton}", math.values))
 
     def option(self, option: Option) -> str:
