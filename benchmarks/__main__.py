@@ -116,9 +116,9 @@ def main(names: tuple[str, ...], repeats: int, large: bool) -> None:
             _row("Typst alone, on the same sources", f"{bare:.2f}", f"{bare / unit:.1f}", *[""] * 4)
         if large and job.large:
             cost = _once(job, job.large)
-            speed = f"{cost.seconds:.0f}", f"{cost.seconds / unit:.0f}"
+            taken = f"{cost.seconds:.0f}", f"{cost.seconds / unit:.0f}"
             limit = "1 GB", _verdict(cost.megabytes < MOST_MEGABYTES)
-            _row(job.title.format(job.large), *speed, *limit, "", round(cost.megabytes))
+            _row(job.title.format(job.large), *taken, *limit, "", round(cost.megabytes))
 
 
 if __name__ == "__main__":
