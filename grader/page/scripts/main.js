@@ -7,6 +7,7 @@ import { lms } from "./lms/connection.js";
 import { currentSitting, endSitting, secondsLeft } from "./practice/sitting.js";
 import { unreadableProgress } from "./practice/store.js";
 import { currentRoute, followRoutes, problemRoute, redraw } from "./routes.js";
+import { whenStorageIsReady } from "./storage.js";
 import { setUpTheme } from "./theme.js";
 import { examView } from "./views/exam.js";
 import { listView } from "./views/list.js";
@@ -81,4 +82,4 @@ function start() {
   draw(true);
 }
 
-start();
+whenStorageIsReady(start);

@@ -3,6 +3,16 @@
 /** @type {Map<string, string | null>} */
 const unsaved = new Map();
 
+/**
+ * If a page from disk touches storage before its first frame, Chromium now and then gives it an
+ * empty store that is thrown away, and the student's progress with it.
+ * @param {() => void} start
+ */
+export function whenStorageIsReady(start) {
+  if (location.protocol !== "file:") start();
+  else addEventListener("load", () => requestAnimationFrame(() => setTimeout(start)));
+}
+
 /** @param {string} key */
 export function readStored(key) {
   if (unsaved.has(key)) return unsaved.get(key) ?? null;

@@ -124,3 +124,13 @@ def test_the_page_and_the_terminal_offer_the_same_problem(visit):
     assert in_page == [
         [next_problem(templates, h, now).id, pytest.approx(mastery(h["p0"]))] for h in histories
     ]
+
+
+def test_a_page_from_disk_leaves_storage_alone_until_it_has_loaded(visit):
+    note_first_use = """
+      const storage = Object.getOwnPropertyDescriptor(window, "localStorage");
+      Object.defineProperty(window, "localStorage", {
+        get() { window.firstUse ??= document.readyState; return storage.get.call(window); },
+      });"""
+    student = visit("problem/rod", before=lambda tab: tab.add_init_script(note_first_use))
+    assert student.tab.evaluate("window.firstUse") == "complete"
