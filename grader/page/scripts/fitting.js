@@ -26,6 +26,7 @@ export function keepFitted(root) {
 /** @param {HTMLElement} root */
 function fit(root) {
   const overflowing = () => [...root.querySelectorAll(".scrolls")].filter(overflows);
+  for (const box of overflowing()) box.querySelectorAll("table").forEach(turnUpright);
   for (const box of overflowing()) {
     const wide = (/** @type {Element} */ math) => math.scrollWidth > 0.6 * box.clientWidth;
     [...box.querySelectorAll("math")].filter(wide).forEach((math) => breakUp(math, box));
@@ -34,6 +35,22 @@ function fit(root) {
   for (const box of overflowing()) box.setAttribute("tabindex", "0");
   for (const column of root.querySelectorAll(".pinned")) {
     /** @type {HTMLElement} */ (column).style.setProperty("--height", `${column.clientHeight}px`);
+  }
+}
+
+/**
+ * Swap a wide table's rows and columns, as data that has scrolled out of sight looks missing.
+ * @param {HTMLTableElement} table
+ */
+function turnUpright(table) {
+  const rows = [...table.rows].map((row) => [...row.cells]);
+  if (rows.length >= rows[0].length) return;
+  const turned = rows[0].map((_, column) => h("tr", {}, ...rows.map((row) => row[column])));
+  table.replaceChildren(h("tbody", {}, ...turned));
+  table.classList.add("upright");
+  // A unit may now drop below its number.
+  for (const node of rows.flat().flatMap((cell) => [...cell.childNodes])) {
+    if (node instanceof Text) node.data = node.data.replace(/\u00a0(?=[^\u00a0]*$)/, " ");
   }
 }
 

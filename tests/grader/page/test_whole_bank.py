@@ -92,3 +92,11 @@ def test_the_hardest_problems_and_their_solutions_fit_a_phone(visit, bank_page, 
     }"""
     hardest = [pool.template.id for pool in selection.pools if pool.template.difficulty >= 4]
     assert len(hardest) > 10 and tab.evaluate(show_each, hardest) == []
+
+
+def test_a_wide_table_of_data_is_turned_to_fit_a_phone(visit, bank_page):
+    phone = {"width": 360, "height": 700}
+    tab = visit("problem/thermal-pivoted-bar", page=bank_page, viewport=phone).tab
+    assert tab.locator(".upright tr").first.inner_text().split() == ["Rod", "1", "2"]
+    box = tab.locator(".upright").bounding_box()
+    assert box["x"] + box["width"] < phone["width"]
