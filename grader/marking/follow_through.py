@@ -15,6 +15,7 @@ from grader.marking.number import charged_for_unit
 from grader.marking.outcomes import ambiguous, followed_through, mistaken, sources_text
 from grader.marking.own_values import OwnValues
 from grader.marking.routes import Route, Rows
+from grader.marking.unknowns import fitting_unknowns
 from grader.reading.messages import say
 
 Marks = dict[str, list[PartMark]]  # by part, with one row a student
@@ -39,6 +40,20 @@ class FollowThrough:
                 self._numbers(column)
             elif isinstance(column, ChoiceColumn):
                 self._choices(column)
+        if self.rules.follow_through:
+            self._unknowns()
+
+    def _unknowns(self) -> None:
+        def unexplained(name: str, row: int) -> bool:
+            mark = self.marks[name][row]
+            return mark.verdict is Verdict.wrong and not (mark.mistake or mark.share)
+
+        numbers = {n: c for n, c in self.columns.items() if isinstance(c, NumberColumn)}
+        found = fitting_unknowns(self.solved.template, numbers, self.own, unexplained)
+        for name, row, others in found:
+            mark = self.marks[name][row]
+            reason = say("review_unknowns", sources=sources_text(self._positions(others)))
+            self.marks[name][row] = replace(mark, review=mark.review or reason)
 
     def _positions(self, names: Iterable[str]) -> list[int]:
         return [list(self.columns).index(name) for name in names]

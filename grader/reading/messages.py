@@ -89,6 +89,10 @@ MESSAGES = {
     "review_unit": "The number is right, and the unit may be a slip in typing.",
     "review_zero": "Zero follows from the student's own values, but earns no follow-through.",
     "review_kept_figures": "This may follow from earlier answers, if more figures were kept.",
+    "review_unknowns": (
+        "This and the student's wrong {sources} meet one of the equations that are solved "
+        "together, so it may be right work on a wrong value. Override the mark if it is."
+    ),
     "review_no_key": "The key has no value in its variables' ranges, so a person must mark this.",
 }
 
