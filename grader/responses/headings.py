@@ -4,10 +4,13 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Sequence
+from contextlib import suppress
 
 from bank.errors import UnitError, quoted
 from bank.files.tables import Table
 from bank.units import Unit, parse_unit
+from bank.units.typed_text import tidy
+from bank.units.typed_units import same_kind, unit_readings
 
 # 1a, Q1a, 1(a), 1.a, "Question 1 part a", and any of them with the question's words after it.
 _PART = re.compile(
@@ -60,15 +63,17 @@ class Headings:
         return found, strange
 
 
-def unit_in(heading: str) -> Unit | None:
-    """The unit that ends a heading such as "1b (mm)"."""
+def unit_in(heading: str, wanted: Unit | None = None) -> Unit | None:
+    """The unit that ends a heading such as "1b (mm)". With `wanted`, only one of that kind."""
     match = _IN_BRACKETS.search(heading)
     # In "1(g)" and "Question 1 (h)" the letter is the part.
     part = _PART.match(heading.casefold())
     if not match or not part or match.start() < part.end():
         return None
-    try:
-        unit = parse_unit(match[1])
-    except UnitError:
-        return None
-    return unit if unit.terms else None
+    units: list[Unit] = []
+    with suppress(UnitError):
+        units.append(parse_unit(match[1]))
+    # A single letter is read strictly: "(M)" is a moment, and not a metre in the wrong case.
+    if wanted and len(text := tidy(match[1])) > 1:
+        units += unit_readings(text, wanted)
+    return next((u for u in units if u.terms and (not wanted or same_kind(u, wanted))), None)

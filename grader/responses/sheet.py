@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from math import isclose
 from pathlib import Path
 
 from bank.errors import FileError, quoted
@@ -9,6 +10,7 @@ from bank.files.cells import Row, folded, spoilt
 from bank.files.people import VERSION_HEADINGS, People, count_headings
 from bank.files.tables import Table, read_tables
 from bank.template.model import NumericPart
+from bank.units import Unit
 from generator.exam.key import Key
 from grader.responses.headings import Headings, unit_in
 from grader.responses.members import Directory, Member, some
@@ -113,6 +115,9 @@ def _add(
     if strange:
         named = some([quoted(heading, 30) for heading in strange])
         responses.notes.append(f"{file} has columns for parts that the exam lacks: {named}.")
+    if units:
+        named = some([f"{column} in {unit}" for column, unit in units.items()])
+        responses.notes.append(f"By the headings of {file}, bare numbers are read: {named}.")
     responses.notes += notation.notes(file)
 
 
@@ -159,13 +164,27 @@ def _all_unknown(table: Table, column: int, directory: Directory) -> FileError:
 
 
 def _units_in_headings(table: Table, parts: Mapping[str, int], key: Key) -> dict[str, str]:
-    """The units that headings ask for, where the paper printed another beside the box."""
-    stated = {c: unit for c, index in parts.items() if (unit := unit_in(table.headings[index]))}
+    """The units that headings ask for, where the paper printed another beside the box.
+
+    A unit of another kind is a symbol in the question's words, as in "Find the length (L)".
+    """
+    slots = {(q.parts[0].column, q.id): q for paper in key.papers for q in paper.questions}
+    boxes: dict[str, list[Unit]] = {}
+    for question in slots.values():
+        for stored, part in zip(question.parts, key.templates[question.id].parts, strict=True):
+            if isinstance(part, NumericPart):
+                boxes.setdefault(stored.column, []).append(part.unit)
     units = {}
-    for paper in key.papers if stated else ():
-        for question in paper.questions:
-            for stored, part in zip(question.parts, key.templates[question.id].parts, strict=True):
-                unit = stated.get(stored.column)
-                if unit and isinstance(part, NumericPart) and unit.terms != part.unit.terms:
-                    units[stored.column] = unit.text
+    for column, index in parts.items():
+        heading = table.headings[index]
+        stated = [(unit_in(heading, box), box) for box in boxes.get(column, ())]
+        other = next((u for u, box in stated if u and not isclose(u.factor, box.factor)), None)
+        if other and not all(unit for unit, _ in stated):
+            raise table.error(
+                f"The heading {quoted(heading)} ends with a unit, but some papers ask for another "
+                f"kind of quantity in {column}. Take the unit out of the heading, and write it "
+                "after each answer that is in it."
+            )
+        if other:
+            units[column] = other.text
     return units
