@@ -103,7 +103,9 @@ PHRASES: tuple[Rewrite, ...] = (
     (r"\b(?:pounds?|lbs?)[ _-](?:force|f)\b", "lbf"),
     (r"\b(?:pounds?[ -]mass|lb_m)\b", "lbm"),
     (r"\bhorse power\b", "hp"),
-    (r"^m\.m\.?$", "mm"),
+    (r"^m[. ]m\.?$", "mm"),
+    (r"^k[-*·](ft|in)\b", "kip*$1"),
+    (r"^(ft|in)[-*·]k$", "$1*kip"),
     (r"\br\.p\.m\b", "rpm"),
     (r"\bp\.s\.i\b", "psi"),
     (r" x ", "*"),
@@ -111,4 +113,4 @@ PHRASES: tuple[Rewrite, ...] = (
     (r"\^ ?[({] ?([-+]?[0-9](?:\.5)?) ?[)}]", "^$1"),
 )
 # A prefix that stands apart from its unit. Case matters, as `m N` is a torque.
-LOOSE_PREFIXES: tuple[Rewrite, ...] = ((r"\b([kMG]) (Pa|N|W)", "$1$2"),)
+LOOSE_PREFIXES: tuple[Rewrite, ...] = ((r"\b([kMG]) (Pa|N|W)", "$1$2"), (r"^m rad", "mrad"))

@@ -1,6 +1,7 @@
 """Read a numeric answer whole: its label, any working, words for its sign, and the amount."""
 
 import math
+from contextlib import suppress
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
@@ -103,6 +104,8 @@ def _read_sides(text: str, wanted: Unit, decimal: str, otherwise: Sense) -> Numb
     # "elongation = -2 mm" names a quantity, where "compression = 2 mm" also gives its sign.
     in_labels = (found for found in map(sense_of, before) if found not in ("", "positive"))
     reading = _read_one(first, wanted, decimal, sense, next(in_labels, otherwise))
+    if reading.amount.bare and before:
+        reading = _with_unit_of_label(reading, before[0], wanted)
     for entry in again:
         other = _read_one(entry, wanted, decimal, "", reading.sense).amount
         if other.unit.factor == reading.amount.unit.factor or not _agree(other, reading.amount):
@@ -111,7 +114,23 @@ def _read_sides(text: str, wanted: Unit, decimal: str, otherwise: Sense) -> Numb
     for position, side in enumerate(before):
         if _is_another_answer(side, reading.amount, wanted, decimal, position > 0, ordered):
             raise UnreadableError("two_answers")
+    if before and (result := pattern(words.PLAIN_RESULT).match(before[-1])):
+        with suppress(UnreadableError):
+            earlier = read_amounts(result[1], wanted, decimal)[0]
+            if not math.isnan(earlier.value):
+                return reading._replace(others=(*reading.others, earlier))
     return reading
+
+
+def _with_unit_of_label(reading: NumberReading, label: str, wanted: Unit) -> NumberReading:
+    """The box's own unit stays a second reading, as `r(in)` may be an inner radius."""
+    stated = pattern(words.LABEL_UNIT).search(label)
+    units = unit_readings(stated[1], wanted) if stated else ()
+    if not units or not same_kind(units[0], wanted):
+        return reading
+    bare = (reading.amount, *reading.others)
+    first, *others = (Amount.of(amount.number, units[0], wanted) for amount in bare)
+    return reading._replace(amount=first, others=(*others, *bare))
 
 
 def _sides(text: str) -> list[str]:

@@ -33,7 +33,7 @@ DIRECTIONS = _list(
     "upwards upward up downwards downward down leftwards leftward left rightwards rightward right "
     "inwards inward outwards outward"
 )
-ARROWS = "[←→↑↓↺↻⟲⟳]"
+ARROWS = r"(?:[←→↑↓↺↻⟲⟳]|(?<=\()-(?=\)$))"  # "(-)" after a unit may be a sign, or mean no unit
 # C or T after the answer, where neither can be a unit.
 SIGN_LETTER = r"(?:,? ?[(\[] ?([CT])\.? ?[)\]]|,? ([CT])|(?<=[0-9])([CT]))$"
 
@@ -50,7 +50,7 @@ FILLER_PHRASES: tuple[Rewrite, ...] = (
     (r"^'|^\"(.*)\"$", "$1"),
     (r"^\(([^()]*[a-z°%])\)$", "$1"),
     (r" in (diameter|length|size|magnitude|total)\b", ""),
-    (r" ?\(?\bno units?\)?$| ?\[-\]$| ?\(-\)$", ""),
+    (r" ?\(?\bno units?\)?$| ?\[-\]$|(?<=[0-9%]) ?\(-\)$", ""),
     (r"^(?:\(?[0-9]{0,2}[a-z]\)|[0-9]{0,2}[a-z]\. ) ?(?=[^*/^+ ])", ""),
     (r"^[∴⇒~Øø⌀∅] ?", ""),
     (r"[ .,;!?✓]+$", ""),
@@ -73,6 +73,10 @@ NEGATIONS = r"\b(?:not|never)\b|n't\b|!=|≠"
 # Between a label and its value, or between two steps of working.
 RELATION = r" ?(?:=>|->|[<>~]?=+|[≈≃≅~≤≥<>:⇒]|→(?= ?-?[0-9])|\b(?:is|are|equals|say)\b) ?"
 ORDERING = "[<>≤≥]"
+# A label that states the unit: `d (m)`, `T [kNm]`, `d in m`. Other single letters name a point.
+LABEL_UNIT = r"(?:[(\[] ?(?:in )?| in )([mN°%]|[^()\[\]]{2,}?) ?[)\]]?$"
+# A result that the student went on to round or choose from: the 80.4 of `80.4, say 85`.
+PLAIN_RESULT = r"^([-+]?[0-9]+(?:[.,][0-9]+)?(?: ?[A-Za-zμ°%][^ ,]*)?),?$"
 # Between two answers, or between an answer and the same again in another unit.
 ALTERNATIVE = (
     r",? (?:or|and|&|i\.e\.) |; ?|, (?=[-+]?[0-9.])| to (?=[-+]?[0-9.])|(?<=[a-z°]) / (?=[0-9])"
@@ -94,9 +98,9 @@ _NUMBER = r"[0-9]+(?:\.[0-9]+)?"
 _INCHES = r"(?:in\b|inch(?:es)?\b|\")"
 # Other ways to write a number, turned into plain arithmetic. Applied in any case.
 NUMBER_PHRASES: tuple[Rewrite, ...] = (
-    (r"^(?:minus|negative|neg|\(-\)) ?", "-"),
+    (r"^(?:minus|negative|neg|-ve|\(-\)) ?", "-"),
     (r"^(?:plus|positive) ?", "+"),
-    (r"^(.*?) ?\(?(?:\bnegative|-ve)\)?$", "-$1"),
+    (r"^(.*?) ?\(?(?:\bnegative|\bneg|-ve)\)?$", "-$1"),
     (r" ?\(?(?:\bpositive|\+ve)\)?$", ""),
     (r"^(?:zero|nil)\b", "0"),
     (r"^([-+]?) ?,(?=[0-9])", "$10,"),
@@ -125,6 +129,8 @@ NUMBER_PHRASES: tuple[Rewrite, ...] = (
 SECOND_READINGS: tuple[Rewrite, ...] = (
     (r"([*·] ?10)([1-9][0-9]?)(?![0-9.,])", "$1^$2"),  # a power that lost its superscript
     (r"([*·] ?10)[eE]([-+]?[0-9]+)", "$1^$2"),
+    # A calculator's display, copied without its ten: 2.49^-3.
+    (r"^(-?[0-9]+(?:[.,][0-9]+)?) ?(?:\^|exp) ?\(?([-+]?)0?([0-9]+)\)?$", "$1*10^($2$3)"),
     (r"^(-?[0-9]+)·([0-9]+)(?![0-9^])", "$1.$2"),  # a raised decimal point
     (r"^(-?[0-9]+)\.10\^", "$1*10^"),  # a point for times
     (r"^(-?)([0-9]+)-([0-9]+/[0-9]+)$", "$1($2+$3)"),  # a mixed number

@@ -56,6 +56,8 @@ interface Tables {
   NUMBER: string;
   NUMBER_PHRASES: Rewrite[];
   ORDERING: string;
+  LABEL_UNIT: string;
+  PLAIN_RESULT: string;
   PHRASES: Rewrite[];
   POINTS: number;
   POWER_OF_TEN_NEXT: string;

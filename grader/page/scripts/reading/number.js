@@ -2,7 +2,8 @@
 // It mirrors grader/reading/number.py, without that file's short cut for plain answers.
 
 import { tables } from "../data.js";
-import { LENGTH, MASS, isCustomary, sameDimension, unitOf } from "../units/unit.js";
+import { unitReadings } from "../units/typed.js";
+import { LENGTH, MASS, isCustomary, sameDimension, sameKind, unitOf } from "../units/unit.js";
 import { amountOf, negated, readAmounts } from "./amount.js";
 import { isClose } from "./digits.js";
 import { Unreadable, tryReading } from "./messages.js";
@@ -50,6 +51,9 @@ function readSides(text, wanted, decimal, otherwise) {
   // "elongation = -2 mm" names a quantity, where "compression = 2 mm" also gives its sign.
   const inLabel = before.map(senseOf).find((sense) => sense && sense !== "positive");
   const reading = readOne(first, wanted, decimal, written, inLabel ?? otherwise);
+  if (reading.amounts[0].bare && before.length) {
+    reading.amounts = withUnitOfLabel(reading.amounts, before[0], wanted);
+  }
   const [answer] = reading.amounts;
   for (const entry of again) {
     const [other] = readOne(entry, wanted, decimal, "", reading.sense).amounts;
@@ -69,7 +73,25 @@ function readSides(text, wanted, decimal, otherwise) {
     return (ordered || !amount.bare) && !agrees;
   };
   if (before.some(isAnotherAnswer)) throw new Unreadable("two_answers");
+  const result = matchAt(tables.PLAIN_RESULT, before.at(-1) ?? "");
+  const earlier = result && tryReading(() => readAmounts(result[1], wanted, decimal)[0]);
+  if (earlier && !(earlier instanceof Unreadable) && !Number.isNaN(earlier.value)) {
+    reading.amounts.push(earlier);
+  }
   return reading;
+}
+
+/**
+ * The box's own unit stays a second reading, as `r(in)` may be an inner radius.
+ * @param {Amount[]} bare
+ * @param {string} label
+ * @param {Unit} wanted
+ */
+function withUnitOfLabel(bare, label, wanted) {
+  const stated = pattern(tables.LABEL_UNIT).exec(label);
+  const [unit] = stated ? unitReadings(stated[1], wanted) : [];
+  if (!unit || !sameKind(unit, wanted)) return bare;
+  return [...bare.map(({ number }) => amountOf(number, unit, wanted)), ...bare];
 }
 
 /**
