@@ -3,7 +3,7 @@
 Only placeholders, `if` blocks and three filters get through, so text can neither loop nor call.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 from typing import Any
@@ -132,6 +132,8 @@ class Passage:
         self.source, self.place = source, place
         self.uses: frozenset[str] = frozenset()  # every name that it refers to
         self.shows: frozenset[str] = frozenset()  # those whose values it prints
+        self.always_shows: frozenset[str] = frozenset()  # whichever branches are taken
+        self.tests: frozenset[str] = frozenset()  # those that pick a branch
         self._tree: nodes.Template | None = None
         with located(place):
             if len(source) > limits.TEXT_LENGTH:
@@ -153,6 +155,10 @@ class Passage:
         self.uses = frozenset(node.name for node in tree.find_all(nodes.Name))
         outputs = tree.find_all(nodes.Output)
         self.shows = frozenset(n for out in outputs for node in out.nodes for n in _printed(node))
+        self.always_shows = _always_printed(tree.body)
+        branches: Iterator[nodes.If | nodes.CondExpr] = tree.find_all((nodes.If, nodes.CondExpr))
+        tests = nodes.Tuple([branch.test for branch in branches], "load")
+        self.tests = frozenset(node.name for node in tests.find_all(nodes.Name))
         for node in tree.find_all(nodes.Name):
             node.name = _PREFIX + node.name
         self._tree = tree
@@ -194,6 +200,21 @@ def _printed(node: nodes.Node | None) -> Iterator[str]:
         yield from _printed(node.node)
     elif isinstance(node, nodes.CondExpr):
         yield from (*_printed(node.expr1), *_printed(node.expr2))
+
+
+def _always_printed(body: Sequence[nodes.Node | None]) -> frozenset[str]:
+    found: set[str] = set()
+    for node in body:
+        if isinstance(node, nodes.Output):
+            found |= _always_printed(node.nodes)
+        elif isinstance(node, nodes.If):
+            branches = (node.body, *(other.body for other in node.elif_), node.else_)
+            found |= frozenset.intersection(*map(_always_printed, branches))
+        elif isinstance(node, nodes.CondExpr):
+            found |= _always_printed([node.expr1]) & _always_printed([node.expr2])
+        else:
+            found.update(_printed(node))
+    return frozenset(found)
 
 
 class _Checker:

@@ -6,7 +6,7 @@ import numpy as np
 
 from bank.errors import MechbankError
 from bank.formulas.evaluate import Array, Mask, evaluate
-from bank.template.model import ChoicePart, FormulaPart, Template
+from bank.template.model import ChoicePart, FormulaPart, NumericPart, Template
 from bank.units import Quantity
 from generator.checking.report import Finding
 from generator.variants.drawing import draw_variant
@@ -46,6 +46,20 @@ def wrong_answers(solved: Solved) -> Iterator[Finding]:
     for part in solved.template.parts:
         if isinstance(part, ChoicePart):
             yield from _bad_choices(part, solved)
+
+
+def loose_tolerances(solved: Solved) -> Iterator[Finding]:
+    """Such as `tolerance: 2` on a strain, where 2 % was meant."""
+    for part in solved.template.parts:
+        if isinstance(part, NumericPart):
+            keys = solved.values[part.name]
+            keys = keys[keys != 0]
+            if len(keys) and part.accepts(1.5 * keys, keys).mean() > 0.5:
+                yield Finding(
+                    part.place,
+                    f"The tolerance of '{part.name}' accepts an answer that is 50 % too large in "
+                    "most variants. Narrow it, and write % after it if a per cent is meant.",
+                )
 
 
 def _with_variables_spread(solved: Solved) -> Solved:

@@ -2,11 +2,9 @@
 
 from collections.abc import Iterator
 
-from bank.formulas.linear import LinearSystem
-from bank.formulas.tree import PI, Expr, Name, Number, Operation, names_in, walk
+from bank.formulas.tree import names_in
 from bank.template.model import ChoicePart, FormulaPart, NumericPart, Part, Template
 from bank.text.passage import Passage
-from bank.units import Quantity
 from generator.checking.report import Finding
 
 
@@ -33,6 +31,24 @@ def hidden_values(template: Template) -> Iterator[Finding]:
             )
 
 
+def values_in_one_branch(template: Template) -> Iterator[Finding]:
+    """Needed givens that an `if` in the text prints for some variants only."""
+    texts = [template.statement, *(p for part in template.parts for p in passages_on_paper(part))]
+    sure = template.implied.union(*(text.always_shows for text in texts))
+    sure |= template.figure.shows if template.figure else frozenset()
+    needed = set().union(*(template.sources_of(_rests_on(p), sure) for p in template.parts))
+    # The wording that a name picks tells the student of all that is drawn together with it.
+    tested = frozenset().union(*(text.tests for text in texts))
+    told = {n for draw in template.draws if tested & {*draw.option(0)} for n in draw.option(0)}
+    for text in texts:
+        for name in sorted((text.shows & needed & {*template.sample_given}) - sure - told):
+            yield Finding(
+                text.place,
+                f"An answer needs '{name}', and only one branch of an 'if' prints it. Print it in "
+                "every branch. If the other papers do not need it, list it under 'implied'.",
+            )
+
+
 def _rests_on(part: Part) -> frozenset[str]:
     if isinstance(part, NumericPart):
         return frozenset([part.name])
@@ -53,31 +69,3 @@ def printed_answers(template: Template) -> Iterator[Finding]:
             yield Finding(
                 place, f"This prints the answer '{name}' on the paper. Write its symbol instead."
             )
-
-
-def repeated_conversions(template: Template) -> Iterator[Finding]:
-    """Steps that turn rpm or degrees into radians, which has already been done for them."""
-    units = {n: v.unit for n, v in template.sample_given.items() if isinstance(v, Quantity)}
-    telltales = {"deg": (180,), "rpm": (2, 30, 60), "rps": (2,), "Hz": (2,)}
-    for step in template.steps:
-        if step.work is None or isinstance(step.work, LinearSystem):
-            continue
-        factors = [set(_factors(node)) for node in walk(step.work)]
-        for name in sorted(step.needs.intersection(units)):
-            symbol = units[name].terms[0][0] if units[name].terms else ""
-            numbers = {Number(number) for number in telltales.get(symbol, ())}
-            if any({PI, Name(name)} <= found and numbers & found for found in factors):
-                yield Finding(
-                    step.place,
-                    f"This seems to turn '{name}' from {symbol} into radians. Formulas already "
-                    "get every angle in radians and every speed in rad/s, so the key would be "
-                    "wrong. Remove the conversion.",
-                )
-
-
-def _factors(expr: Expr) -> Iterator[Expr]:
-    if isinstance(expr, Operation) and expr.operator in ("*", "/"):
-        for operand in expr.operands:
-            yield from _factors(operand)
-    else:
-        yield expr

@@ -8,6 +8,7 @@ from bank.errors import FileError, MechbankError, Place
 from bank.template.library import Library, PathLike, template_files
 from bank.template.model import Template
 from generator.checking import answers, reading, typesetting
+from generator.checking.doubts import doubts
 from generator.checking.report import Finding, Report
 from generator.checking.sample import survey
 from generator.pdf.fonts import missing_fonts
@@ -49,11 +50,12 @@ def _expanded(problems: Sequence[PathLike], library: Library) -> Iterator[PathLi
 
 def check_template(template: Template) -> Report:
     report = Report(template.id)
-    report.warnings += reading.repeated_conversions(template)
+    report.warnings += doubts(template)
     try:
         report.errors += _faults_before_drawing(template)
         sample = survey(template, report)
         report.errors += answers.wrong_answers(sample.solved)
+        report.warnings += answers.loose_tolerances(sample.solved)
         extremes = typesetting.extreme_variants(sample)
         report.errors += dict.fromkeys(typesetting.rendering_faults(extremes))
         report.warnings += typesetting.figure_faults(extremes)

@@ -9,7 +9,7 @@ from pathlib import Path
 from bank import limits
 from bank.errors import FileError, MechbankError, Place
 from bank.template.source import shipped_folder
-from generator.checking.reading import repeated_conversions
+from generator.checking.doubts import doubts
 from generator.exam.dealing import deal
 from generator.exam.folder import write_folder
 from generator.exam.key import KEY_FILE, Key, read_key
@@ -61,7 +61,7 @@ def build_exam(
     papers, notes = deal(entries, new, chosen_seed, issued, as_choice=exam.settings.as_choice)
     used = {question.id for paper in papers for question in paper.questions}
     templates = [t for entry in entries for t in entry.problems if t.id in used]
-    notes += [str(warning) for t in dict.fromkeys(templates) for warning in repeated_conversions(t)]
+    notes += [str(warning) for t in dict.fromkeys(templates) for warning in doubts(t)]
     sources = {template.id: template.source for template in templates}
     key = Key(
         exam.settings,

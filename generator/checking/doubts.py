@@ -1,0 +1,16 @@
+"""The warnings that need no drawing: each is a likely slip, but one that an author may mean."""
+
+from collections.abc import Iterator
+
+from bank.template.model import Template
+from generator.checking.conversions import hand_conversions
+from generator.checking.reading import values_in_one_branch
+from generator.checking.report import Finding
+from generator.checking.wording import doubled_units, shuffled_references
+
+
+def doubts(template: Template) -> Iterator[Finding]:
+    yield from hand_conversions(template)
+    yield from values_in_one_branch(template)
+    yield from doubled_units(template)
+    yield from shuffled_references(template)
