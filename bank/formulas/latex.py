@@ -1,6 +1,7 @@
 """A formula as LaTeX, in the author's order of terms, with symbols or with numbers put in."""
 
 from collections.abc import Container, Mapping
+from functools import reduce
 
 from bank.formulas.functions import core_calls
 from bank.formulas.parser import parse_formula
@@ -89,6 +90,9 @@ class _Printer:
                 return r"\text{not }" + _bracketed(self.latex(operand))
             case "/", (Operation("neg", (above,)), below):
                 return self.latex(Operation("neg", (Operation("/", (above, below)),)))
+            case "/", (Operation("/", (Operation("/", _), _)), _):
+                # `w / 384 / E / I` as a tower of fractions would be too small to read.
+                return self.latex(_as_one_fraction(expr))
             case "/", (above, below):
                 return rf"\frac{{{self.latex(above)}}}{{{self.latex(below)}}}"
             case "^", (base, exponent):
@@ -184,6 +188,15 @@ class _Printer:
             first = rf"{self.latex(then)} & \text{{if }} {self.latex(condition)}"
             return rf"{first} \\ {self.cases(otherwise)}"
         return rf"{self.latex(expr)} & \text{{otherwise}}"
+
+
+def _as_one_fraction(expr: Expr) -> Expr:
+    divisors: list[Expr] = []
+    while isinstance(expr, Operation) and expr.operator == "/":
+        expr, divisor = expr.operands
+        divisors.insert(0, divisor)
+    below = reduce(lambda left, right: Operation("*", (left, right)), divisors)
+    return Operation("/", (expr, below))
 
 
 def _starts_with_fraction(expr: Expr) -> bool:

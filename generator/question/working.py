@@ -6,7 +6,7 @@ from functools import lru_cache
 from bank.formulas.evaluate import holds
 from bank.formulas.latex import expand_calls, to_math
 from bank.formulas.linear import LinearSystem
-from bank.formulas.tree import Call, Expr, Name, Number, map_operands, names_in, walk
+from bank.formulas.tree import Call, Expr, Name, Operation, map_operands, names_in, walk
 from bank.template.model import Step, Template
 from bank.text.model import Math, slot
 from bank.text.passage import Values
@@ -86,9 +86,7 @@ class _Formula:
         calls = [node for node in walk(expanded) if isinstance(node, Call)]
         self.conditions = [call.operands[0] for call in calls if call.function == "if"]
         # Degrees and revolutions go into a formula as radians, as the student must put them in.
-        self.wants_radians = not isinstance(expr, Name | Number) and not any(
-            call.function in ("sin", "cos", "tan") for call in calls
-        )
+        self.in_radians = set() if isinstance(expr, Name) else set(_outside_trig(expanded))
         units = (template.units.get(name, NO_UNIT) for name in step.names)
         self.kept_angles = {symbol for unit in units for symbol, _ in unit.terms} & {*_IN_RADIANS}
         self._layouts: dict[Hashable, tuple[str, list[str | Printed]]] = {}
@@ -113,11 +111,24 @@ class _Formula:
         numbers = {name: values.printed[name] for name in self.known if name in values.printed}
         for name, number in numbers.items():
             unit = number.unit
-            if self.wants_radians and unit.angle and self.kept_angles.isdisjoint(dict(unit.terms)):
+            wanted = name in self.in_radians and self.kept_angles.isdisjoint(dict(unit.terms))
+            if wanted and unit.angle:
                 in_radians = Quantity.from_si(values.si[name], _in_radians(unit))
                 if in_radians.unit.terms != unit.terms:
                     numbers[name] = in_radians.printed(CARRIED_FIGURES, values.decimal)
         return numbers
+
+
+def _outside_trig(expr: Expr) -> Iterator[str]:
+    """The names used other than in a sine, cosine or tangent, where degrees do no harm."""
+    match expr:
+        case Name(name):
+            yield name
+        case Call("sin" | "cos" | "tan", _):
+            return
+        case Call(_, operands) | Operation(_, operands):
+            for operand in operands:
+                yield from _outside_trig(operand)
 
 
 def _form(number: Printed) -> tuple[bool, ...]:

@@ -124,6 +124,7 @@ def test_a_faulty_formula_is_explained(formula, says):
         ("a - (b - c)", r"a - \left(b - c\right)"),
         ("T * L / (G * J)", r"\frac{T\,L}{G\,J}"),
         ("(a * b)^2", r"\left(a\,b\right)^{2}"),
+        ("T / 2 / L / G / J", r"\frac{T}{2\,L\,G\,J}"),
         ("2 * (1 / 3)", r"2 \times \frac{1}{3}"),
         ("tau_allow * L_AB", r"\tau_{\mathrm{allow}}\,L_{AB}"),
         ("circle_area(d)", r"\frac{\pi\,d^{2}}{4}"),

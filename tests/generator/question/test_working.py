@@ -22,6 +22,14 @@ def test_degrees_go_into_a_formula_as_radians():
     assert "0.01745 rad" in lines[3]
 
 
+def test_an_angle_stays_in_degrees_only_if_it_is_used_in_sines_alone():
+    steps = "  - let: x = theta - sin(theta)\n  - let: y = 2 * sin(theta)\nparts:"
+    template = template_of(edited("given:", "given:\n  theta: 30 deg", "parts:", steps))
+    mixed, sine = working(template, P="10 kN")[2:]
+    assert mixed.count("0.5236 rad") == 2
+    assert "30°" in sine
+
+
 def test_a_system_shows_its_equations_before_its_results():
     sizes = {"h": 40, "b_1": 20, "b_2": 50, "t_1": 2, "t_2": 1.5, "t_web": 3}
     values = {name: f"{size} mm" for name, size in sizes.items()}
