@@ -8,15 +8,22 @@ EXTENDS_DEPTH = 5
 
 FORMULA_LENGTH = 1_000
 FORMULA_DEPTH = 60
+FORMULA_TERMS = 2_000  # with chained comparisons and core calls written out
+LIST_ENTRIES = 30
 EXPONENT = 100
 UNIT_LENGTH = 60
 UNKNOWNS = 12  # in one solve step
 STEPS = 200
+NAMES = 500  # in one template
+OPERATIONS = 50_000  # to solve one variant, with all its mistakes
 PARTS = 26  # one letter each
 CHOICES = 26
 GRID_POINTS = 1_000_000  # in one given
 
 TEXT_LENGTH = 20_000
+TEMPLATE_TEXT = 200_000  # all the texts of one template, with every alias written out
+TABLE_COLUMNS = 20
+TABLE_CELLS = 1_000  # in one text
 LATEX_LENGTH = 4_000
 LATEX_DEPTH = 30
 

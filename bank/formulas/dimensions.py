@@ -7,7 +7,9 @@ from bank import limits
 from bank.errors import FormulaError, suggest
 from bank.formulas.evaluate import evaluate
 from bank.formulas.functions import BUILTINS, STEPPED, Rule, core_calls
+from bank.formulas.parser import too_many_terms
 from bank.formulas.printing import to_text
+from bank.formulas.size import written_size
 from bank.formulas.tree import COMPARISONS, PI, Call, Expr, Name, Number, Operation, names_in
 from bank.units import DIMENSIONLESS, NO_UNIT, Dimension, describe
 
@@ -151,6 +153,12 @@ def _core(call: Call, known: Known) -> Dimension:
             if not (isinstance(operand, Operation) and operand.operator == "list"):
                 raise FormulaError(f"{role} must be a list. Put it in [brackets].")
             entries = operand.operands
+        if len(entries) > limits.LIST_ENTRIES:
+            raise FormulaError(
+                f"{role} is over the limit of {limits.LIST_ENTRIES} entries. Shorten the list."
+            )
         for entry in entries:
             require_dimension(entry, parameter.dimension, known, role)
+    if written_size(call) > limits.FORMULA_TERMS:
+        raise too_many_terms()
     return core.dimension

@@ -37,8 +37,7 @@ def parse_formula(text: str) -> Expr:
     expr = parser.formula()
     if parser.peek():
         raise parser.unexpected()
-    if _depth(expr) > limits.FORMULA_DEPTH:
-        raise _too_deep()
+    _require_small(expr)
     return expr
 
 
@@ -57,12 +56,23 @@ def parse_definition(text: str) -> tuple[str, Expr]:
     return name.strip(), parse_formula(formula.strip())
 
 
-def _depth(expr: Expr) -> int:
-    depth, level = 0, [expr]
+def _require_small(expr: Expr) -> None:
+    """A chained comparison uses its middle twice, so a short text can hold a vast formula."""
+    depth, terms, level = 0, 0, [expr]
     while level:
-        depth += 1
+        depth, terms = depth + 1, terms + len(level)
+        if depth > limits.FORMULA_DEPTH:
+            raise _too_deep()
+        if terms > limits.FORMULA_TERMS:
+            raise too_many_terms()
         level = [o for node in level if isinstance(node, Operation | Call) for o in node.operands]
-    return depth
+
+
+def too_many_terms() -> FormulaError:
+    return FormulaError(
+        f"Written out, the formula is over the limit of {limits.FORMULA_TERMS:,} terms. "
+        "Split it into steps."
+    )
 
 
 def _too_deep() -> FormulaError:

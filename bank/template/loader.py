@@ -16,6 +16,7 @@ from bank.template.schema import FORMAT, REQUIRED_UNLESS_EXTENDING, TEMPLATE
 from bank.template.scope import Scope, read_share, read_unit
 from bank.template.source import Source, read_source
 from bank.template.steps import read_steps
+from bank.template.workload import require_bearable
 from bank.text.latex import check_latex
 from bank.text.markdown import RESERVED
 from bank.units import Unit, describe, parse_unit
@@ -41,7 +42,7 @@ def load_source(source: Source) -> Template:
     _read_symbols(root.fields_of("symbols"), scope, {part.name for part in parts})
     positive = [evidence.read_positive(node, scope) for node in root.items_of("positive")]
     valid_if = [evidence.read_condition(node, scope) for node in root.items_of("valid_if")]
-    return Template(
+    template = Template(
         id=root.text_of("id"),
         title=" ".join(root.text_of("title").split()),
         topic=root.text_of("topic") or None,
@@ -66,6 +67,8 @@ def load_source(source: Source) -> Template:
         examples=tuple(evidence.read_example(n, scope, units) for n in root.items_of("examples")),
         marking=read_marking(root),
     )
+    require_bearable(template)
+    return template
 
 
 def read_marking(root: Node) -> Marking:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from bank import limits
 from bank.errors import FormulaError, located, quoted
 from bank.files.yamltree import Node
 from bank.formulas.dimensions import check_condition, dimension_of, require_dimension
@@ -19,6 +20,7 @@ class Scope:
     words: set[str] = field(default_factory=set)  # givens that are text
     symbolic: set[str] = field(default_factory=set)  # names that students see only as letters
     symbols: dict[str, str] = field(default_factory=dict)  # the author's LaTeX for names
+    text_length: int = 0  # of all the passages so far
 
     def claim(self, name: str, node: Node) -> None:
         """Refuse a new name that is malformed or taken."""
@@ -31,6 +33,8 @@ class Scope:
             raise node.error(f"'{name}' has its own meaning in formulas. Choose another name.")
         if name in self.dimensions or name in self.words:
             raise node.error(f"The name '{name}' is defined twice. Rename one of them.")
+        if len(self.dimensions) + len(self.words) >= limits.NAMES:
+            raise node.error(f"The template is over the limit of {limits.NAMES} names. Use fewer.")
 
     def symbol(self, name: str) -> str:
         return self.symbols.get(name) or default_symbol(name)
@@ -56,6 +60,12 @@ class Scope:
             return expr
 
     def passage(self, node: Node) -> Passage:
+        self.text_length += len(node.text)
+        if self.text_length > limits.TEMPLATE_TEXT:
+            raise node.error(
+                f"The texts are together over the limit of {limits.TEMPLATE_TEXT:,} characters. "
+                "Shorten them."
+            )
         quantities = {n: d for n, d in self.dimensions.items() if n not in self.symbolic}
         return Passage(node.text, node.place, Names(quantities, frozenset(self.words)))
 

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from functools import cache, lru_cache
 from typing import Any
 
+from bank import limits
 from bank.errors import TextError, quoted
 from bank.text.latex import check_latex
 from bank.text.model import Element, Math, Piece, RichText, slot
@@ -66,7 +67,22 @@ def _parse(text: str) -> tuple[RichText, list[_Formula]]:
     bare = _DOLLARS.sub(lift, text).strip()
     if not _MARKDOWN_SIGNS.search(bare):
         return ((Element("p", (" ".join(bare.split()),)),) if bare else ()), formulas
-    return _tree(_parser().parse(bare)), formulas
+    tokens = _parser().parse(bare)
+    _require_small_tables(tokens)
+    return _tree(tokens), formulas
+
+
+def _require_small_tables(tokens: Sequence[Any]) -> None:
+    """Short rows are padded to the width of the head, so a little text can make many cells."""
+    cells = columns = 0
+    for token in tokens:
+        cells += token.type in ("th_open", "td_open")
+        columns = 0 if token.type == "tr_open" else columns + (token.type == "th_open")
+        if columns > limits.TABLE_COLUMNS or cells > limits.TABLE_CELLS:
+            raise TextError(
+                f"A table is over the limit of {limits.TABLE_COLUMNS} columns, or of "
+                f"{limits.TABLE_CELLS:,} cells in one text. Make it smaller."
+            )
 
 
 def _formula(latex: str, *, display: bool) -> _Formula:

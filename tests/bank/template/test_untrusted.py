@@ -18,7 +18,26 @@ def asking(text):
     return edited("Find the stress.", json.dumps(text))
 
 
+def nested(pattern, depth):
+    formula = "sigma / E"
+    for _ in range(depth):
+        formula = pattern.format(formula)
+    return edited("sigma / E", formula)
+
+
+LONG_STEPS = "".join(f"  - let: s{n} = {'+'.join(['P*P'] * 25)}\n" for n in range(20))
+MISTAKES = "".join(f"  - {{id: m{n}, let: P = {n + 2} * P, say: No}}\n" for n in range(50))
+LONG_REASONS = f"  - why: &w {'word ' * 3000}\n" + "  - why: *w\n" * 20
+
 OVER_A_LIMIT = {
+    "chained comparisons": nested("if(0 < {} < 9, 1, 2)", 25),
+    "core calls": nested("equal_weight_strength_ratio({})", 25),
+    "list": edited("P / A", f"principal_stress(1, [{'E, ' * 99}E])"),
+    "operations": edited("steps:\n", "steps:\n" + LONG_STEPS, add="mistakes:\n" + MISTAKES),
+    "names": edited("given:\n", "given:\n" + "".join(f"  g{n}: 1\n" for n in range(600))),
+    "all text": edited("steps:\n", "steps:\n" + LONG_REASONS),
+    "table columns": asking("|" + "a|" * 30 + "\n|" + "-|" * 30),
+    "table cells": asking("|" + "a|" * 10 + "\n|" + "-|" * 10 + "\na" * 200),
     "file size": edited(add="#" * 600_000),
     "nesting": edited(add="x: " + "[" * 5000 + "]" * 5000),
     "aliases": edited(add=ALIASES),
