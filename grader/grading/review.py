@@ -7,6 +7,7 @@ from generator.exam.key import Key, Paper
 from grader.grading.lookalikes import Lookalikes
 from grader.grading.model import Grade, Issue, Mark, MarkedPaper, Review, Status
 from grader.marking.model import Verdict
+from grader.marking.outcomes import is_blank
 from grader.responses.attendance import Attendance
 from grader.responses.members import Member, some
 from grader.responses.sheet import Response
@@ -100,6 +101,14 @@ def of_grade(grade: Grade, rows: Sequence[Response]) -> Iterator[Review]:
     if grade.marked is None:
         return
     row = grade.marked.response
+    if row.answers and all(map(is_blank, row.answers.values())):
+        overridden = any(mark.override is not None for mark in grade.marks)
+        if grade.total_override is None and not overridden:
+            detail = (
+                "The row has only dashes or the like, and is graded as a blank paper. If the "
+                "student did not sit, write 'absent' in it."
+            )
+            yield about(member, Issue.doubt, detail, row.where)
     for mark in grade.marks:
         if not mark.dropped:
             for issue, detail in _of_mark(mark, row):

@@ -1,6 +1,6 @@
 """Read the rows of response sheets."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from math import isclose
 from pathlib import Path
@@ -12,6 +12,7 @@ from bank.files.tables import Table, read_tables
 from bank.template.model import NumericPart
 from bank.units import Unit
 from generator.exam.key import Key
+from grader.marking.outcomes import is_blank
 from grader.responses.headings import Headings, unit_in
 from grader.responses.members import Directory, Member, some
 from grader.responses.notation import Notation, is_bare
@@ -96,7 +97,7 @@ def _add(
                     doubts[column] = doubt
                 if kind := spoilt(typed):
                     broken[column] = kind
-        if all(text.casefold() in _ABSENT for text in answers.values()):
+        if _says_absent(answers.values()):
             answers = {}
         who = " ".join(row.at(ids).split())
         found = directory.named(who) if by_name else directory.find_under(heading, who)
@@ -112,6 +113,11 @@ def _add(
     if passed := sorted({row.line for row in table.rows} - {row.line for row in kept}):
         rows = some([str(line) for line in passed])
         responses.notes.append(f"Rows of {file} that are not students', and not read: {rows}.")
+    if short := _short_rows(table, parts):
+        responses.notes.append(
+            f"Rows of {file} with fewer cells than headings: {some(short)}. Check that their "
+            "answers stand under the right parts."
+        )
     if strange:
         named = some([quoted(heading, 30) for heading in strange])
         responses.notes.append(f"{file} has columns for parts that the exam lacks: {named}.")
@@ -119,6 +125,20 @@ def _add(
         named = some([f"{column} in {unit}" for column, unit in units.items()])
         responses.notes.append(f"By the headings of {file}, bare numbers are read: {named}.")
     responses.notes += notation.notes(file)
+
+
+def _says_absent(cells: Collection[str]) -> bool:
+    """Whether a row says "absent", with at most dashes in its other cells."""
+    only_marks = all(text.casefold() in _ABSENT or is_blank(text) for text in cells)
+    return only_marks and not all(map(is_blank, cells))
+
+
+def _short_rows(table: Table, parts: Mapping[str, int]) -> list[str]:
+    """Lines that end early where most do not. A cell left out moves the later ones a part left."""
+    answered = [row for row in table.rows if any(row.at(index) for index in parts.values())]
+    last = max(parts.values())
+    short = [str(row.line) for row in answered if len(row.cells) <= last]
+    return short if table.delimiter and 2 * len(short) <= len(answered) else []
 
 
 def _matches(table: Table, column: int, directory: Directory) -> int:
