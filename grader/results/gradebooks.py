@@ -2,7 +2,7 @@
 
 import re
 
-from grader.grading.model import Grade, Graded, tidy
+from grader.grading.model import Grade, Graded, Status, tidy
 from grader.results.tables import Table
 
 _EMAIL = re.compile(r"[^@\s]+@[^@\s]+")
@@ -23,7 +23,7 @@ def _score(grade: Grade, graded: Graded) -> float | None:
 
 def moodle_table(graded: Graded) -> Table:
     """Moodle refuses the whole file over one unknown student, so only the graded are listed."""
-    grades = [grade for grade in graded.grades if grade.total is not None]
+    grades = [grade for grade in graded.grades if grade.status is Status.graded]
     heading, ids = _moodle_ids(grades)
     rows: Table = [[heading, graded.key.settings.title]]
     return rows + [[id, _score(grade, graded)] for id, grade in zip(ids, grades, strict=True)]
@@ -47,7 +47,7 @@ def canvas_table(graded: Graded) -> Table:
         ["Points Possible", None, None, None, None, graded.out_of],
     ]
     for grade in graded.grades:
-        if grade.total is not None:
+        if grade.status is Status.graded:
             member, known = grade.member, grade.member.known_as
             # A school's own number in Canvas's ID column could be another student's there.
             if member.listed and (section := member.listed.canvas_section) is not None:
