@@ -1,6 +1,7 @@
 """Run Typst on a document that we wrote."""
 
 import atexit
+import hashlib
 import os
 import re
 import shutil
@@ -12,6 +13,7 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass
 from functools import cache
 from importlib.resources import files
+from pathlib import Path
 from typing import Any
 
 from bank.errors import TextError
@@ -31,11 +33,24 @@ def _layout() -> str:
 
 
 @cache
-def _empty_folder() -> str:
-    """Typst's root. There is nothing in it, so no document can read a file."""
+def _root() -> str:
+    """Typst's root. It holds only what `stored` puts there, so no document can read your files."""
     folder = tempfile.mkdtemp(prefix="mechbank-")
     atexit.register(shutil.rmtree, folder, ignore_errors=True)
     return folder
+
+
+_root_lock = threading.Lock()
+
+
+def stored(data: bytes) -> str:
+    """Typst for these bytes. Spelt out in the source, a photograph would take gigabytes."""
+    name = hashlib.sha256(data).hexdigest()
+    with _root_lock:
+        path = Path(_root(), name)
+        if not path.exists() or path.stat().st_size != len(data):
+            path.write_bytes(data)
+    return f'read("/{name}", encoding: none)'
 
 
 _compilers = threading.local()
@@ -47,7 +62,9 @@ def _compiler(system_fonts: bool) -> Any:
 
     name = f"with_system_fonts_{system_fonts}"
     if not hasattr(_compilers, name):
-        made = typst.Compiler(root=_empty_folder(), ignore_system_fonts=not system_fonts)
+        with _root_lock:
+            root = _root()
+        made = typst.Compiler(root=root, ignore_system_fonts=not system_fonts)
         setattr(_compilers, name, made)
     return getattr(_compilers, name)
 

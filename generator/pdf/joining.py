@@ -6,6 +6,8 @@ So pypdf reads and spells each object, and this module only numbers them and wri
 
 from collections.abc import Iterable
 from copy import copy
+from hashlib import sha256
+from io import BytesIO
 from pathlib import Path
 from typing import Any, BinaryIO
 
@@ -38,6 +40,7 @@ class _Joined:
         self.file = file
         self.offsets = [0] * _PAGE_TREE  # of each object, by its number less one
         self.pages: list[int] = []
+        self.shared: dict[bytes, int] = {}  # the number of each piece of an image, by its digest
         file.write(b"%PDF-1.7\n%\xe2\xe3\xcf\xd3\n")
 
     def add(self, pages: list[Any]) -> None:
@@ -45,18 +48,21 @@ class _Joined:
 
         copied: dict[int, int] = {}
 
-        def renumbered(value: Any) -> Any:
+        def renumbered(value: Any, in_image: bool = False) -> Any:
             if isinstance(value, IndirectObject):
+                target = value.get_object()
+                if in_image or (isinstance(target, dict) and target.get("/Subtype") == "/Image"):
+                    return IndirectObject(self._write_once(renumbered(target, True)), 0, None)
                 if value.idnum not in copied:
                     copied[value.idnum] = number = self._new_number()
-                    self._write(number, renumbered(value.get_object()))
+                    self._write(number, renumbered(target))
                 return IndirectObject(copied[value.idnum], 0, None)
             if isinstance(value, dict):
-                entries = {key: renumbered(entry) for key, entry in dict.items(value)}
+                entries = {key: renumbered(entry, in_image) for key, entry in dict.items(value)}
                 value = copy(value)  # pages may share it, and each needs the old numbers
                 value.update(entries)
             elif isinstance(value, list):
-                value = ArrayObject(map(renumbered, value))
+                value = ArrayObject(renumbered(entry, in_image) for entry in value)
             return value
 
         if len(self.pages) % 2:
@@ -85,6 +91,16 @@ class _Joined:
     def _new_number(self) -> int:
         self.offsets.append(0)
         return len(self.offsets)
+
+    def _write_once(self, value: Any) -> int:
+        """Every paper holds the same photograph, and the printer needs only one copy."""
+        spelt = BytesIO()
+        value.write_to_stream(spelt)
+        digest = sha256(spelt.getvalue()).digest()
+        if digest not in self.shared:
+            self.shared[digest] = self._new_number()
+            self._write(self.shared[digest], value)
+        return self.shared[digest]
 
     def _write(self, number: int, value: Any) -> None:
         self.offsets[number - 1] = self.file.tell()

@@ -6,6 +6,7 @@ from bank.figures.model import Picture
 from bank.text.model import Math, RichText
 from bank.text.plain import to_line
 from generator.markup.typst import math_source, may_overflow, string, to_typst, to_typst_inline
+from generator.pdf.compiler import stored
 from generator.question.model import (
     CHOICE_LETTERS,
     PART_LETTERS,
@@ -95,7 +96,7 @@ def image_data(picture: Picture) -> str:
             return f"bytes({string(picture.data.decode())})"
         except UnicodeDecodeError:
             pass
-    return f"bytes(({','.join(map(str, picture.data))},))"
+    return stored(picture.data)
 
 
 def _picture(picture: Picture) -> str:
