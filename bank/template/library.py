@@ -40,6 +40,7 @@ class Library:
             path = folder / name.replace("\\", "/")
             if not name.lower().endswith(SUFFIXES) and not os.path.isfile(path):  # noqa: PTH113
                 fix = suggest(name, self.files, otherwise="Run 'mechbank list' to see the ids.")
+                fix += " For one of your own, give its .yaml file, or its folder with --bank."
                 raise FileError(f"There is no problem {quoted(name)}. {fix}")
         if path not in self._loaded:
             self._loaded[path] = load_template(path)

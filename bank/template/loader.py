@@ -79,6 +79,11 @@ def _merged(source: Source) -> tuple[Node, str, dict[str, bytes]]:
     """The template's keys laid over those of the one it extends, its family, and its images."""
     root = parse_yaml(source.text, source.name)
     check_format(root, FORMAT, "a template")
+    if "questions" in root:
+        raise root.error(
+            "This is an exam file, and a problem template is wanted. Name one of its problems, "
+            "or build it with 'mechbank exam'."
+        )
     TEMPLATE.check(root, "The template")
     if not _ID.fullmatch(root.text_of("id")):
         raise root["id"].error("An id takes up to 70 Latin letters, digits, - and _. Change it.")

@@ -36,7 +36,7 @@ def command(exam: Path, out: Path, **options: Any) -> None:
     kept = summary["papers"] - summary["added"]
     click.echo(
         f"Papers made: {summary['added']}{f', and kept as issued: {kept}' if kept else ''}. "
-        f"Each is out of {summary['out_of']:g} marks.\n"
+        f"Each is out of {summary['out_of']:g} mark{'s' * (summary['out_of'] != 1)}.\n"
         f"  {out / 'papers.pdf'}  to print\n"
         f"  {out / 'responses.csv'}  to fill in with the students' answers\n"
         f"  {out / 'key.pdf'}, {out / 'key.json'} and {out / 'solutions'}  to keep from students"

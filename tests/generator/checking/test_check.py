@@ -86,3 +86,12 @@ def test_one_bad_file_does_not_hide_the_rest_of_a_folder(tmp_path):
     saved(tmp_path / "b.yaml", ROD)
     exam_file(tmp_path, ["b.yaml"])
     assert [report["passed"] for report in mechbank.check(tmp_path)] == [False, True]
+
+
+def test_an_exam_file_is_not_taken_for_a_misspelt_template(tmp_path):
+    [report] = mechbank.check(exam_file(tmp_path, ["shaft-sizing"], "paper: Letter\n"))
+    assert "This is an exam file" in report["errors"][0]
+
+
+def test_an_unknown_id_says_how_to_name_ones_own_problem():
+    assert "--bank" in mechbank.check("my-beam")[0]["errors"][0]
