@@ -100,11 +100,12 @@ def main(names: tuple[str, ...], repeats: int, large: bool) -> None:
     # An installed package has its bytecode, as the libraries behind F do.
     for package in ("bank", "generator", "grader", "mechbank"):
         compileall.compile_dir(ROOT / package, quiet=1)
-    unit = median(timing.start_up().seconds for _ in range(15))
-    click.echo(f"F = {unit:.3f} s\n")
-    _row("Work", "Seconds", "F", "Target", "", "Times a tenth of the work", "Memory, MB")
+    _row("Work", "Seconds", "In F", "Target", "", "Growth", "Memory, MB")
     _row(*["---"] * 7)
+    units = []
     for job in jobs:
+        # A shared machine's pace drifts, so F is taken afresh for each job.
+        units.append(unit := median(timing.start_up().seconds for _ in range(9)))
         runs = sorted(_once(job, job.size) for _ in range(repeats * (5 if job.target < 5 else 1)))
         seconds, megabytes = runs[len(runs) // 2]
         growth = f"{seconds / _once(job, job.size // 10).seconds:.1f}" if job.size > 1 else ""
@@ -119,6 +120,7 @@ def main(names: tuple[str, ...], repeats: int, large: bool) -> None:
             taken = f"{cost.seconds:.0f}", f"{cost.seconds / unit:.0f}"
             limit = "1 GB", _verdict(cost.megabytes < MOST_MEGABYTES)
             _row(job.title.format(job.large), *taken, *limit, "", round(cost.megabytes))
+    click.echo(f"\nF was from {min(units):.2f} to {max(units):.2f} s.")
 
 
 if __name__ == "__main__":

@@ -9,7 +9,7 @@ from pathlib import Path
 from bank.files.sheets import csv_bytes
 from bank.files.writing import new_folder
 from generator.exam.key import KEY_FILE, Key, Paper
-from generator.pdf.compiler import Document, typeset, typeset_all
+from generator.pdf.compiler import Document, release_memory, typeset, typeset_all
 from generator.pdf.documents import Script, Style, paper_document, solutions_document
 from generator.pdf.fonts import can_print, missing_fonts
 from generator.pdf.joining import join_papers
@@ -124,6 +124,7 @@ def _write_key_table(table: KeyTable, target: Path) -> None:
     volumes = [target.with_stem(f"volume-{n}") for n in range(len(table.volumes))]
     for volume, document in zip(volumes, table.documents(), strict=True):
         volume.write_bytes(typeset(document))
+        release_memory()
     if len(volumes) == 1:
         volumes[0].rename(target)
         return

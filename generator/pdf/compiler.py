@@ -87,6 +87,12 @@ def typeset(document: Document) -> bytes:
     return pdf
 
 
+def release_memory() -> None:
+    """Typst keeps the work of its last ten documents, so small ones push a large one out."""
+    for _ in range(11):
+        typeset(Document(""))
+
+
 def page_images(document: Document, ppi: float = 110) -> list[bytes]:
     """Each page as a PNG."""
     pages = _compile(document, format="png", ppi=ppi)
