@@ -7,10 +7,13 @@ from bank.formulas.size import operations, written_size
 from bank.template.model import ChoicePart, FormulaPart, Template
 
 
-def require_bearable(template: Template) -> None:
+def operations_per_variant(template: Template) -> int:
     # A variant is solved as written, with rounding, and again for each mistake.
-    work = _one_solution(template) * (2 + len(template.mistakes)) + _rules(template)
-    if work > limits.OPERATIONS:
+    return _one_solution(template) * (2 + len(template.mistakes)) + _rules(template)
+
+
+def require_bearable(template: Template) -> None:
+    if (work := operations_per_variant(template)) > limits.OPERATIONS:
         raise FormulaError(
             f"A variant takes {work:,} operations, which is over the limit of "
             f"{limits.OPERATIONS:,}. Use fewer steps or mistakes, or split the problem in two.",

@@ -133,6 +133,7 @@ class Passage:
         self.uses: frozenset[str] = frozenset()  # every name that it refers to
         self.shows: frozenset[str] = frozenset()  # those whose values it prints
         self.always_shows: frozenset[str] = frozenset()  # whichever branches are taken
+        self.shows_signed: frozenset[str] = frozenset()  # somewhere without `| abs`
         self.tests: frozenset[str] = frozenset()  # those that pick a branch
         self._tree: nodes.Template | None = None
         with located(place):
@@ -153,8 +154,9 @@ class Passage:
                 "Write {{ name }}, and put a space between two braces that belong to LaTeX."
             ) from None
         self.uses = frozenset(node.name for node in tree.find_all(nodes.Name))
-        outputs = tree.find_all(nodes.Output)
-        self.shows = frozenset(n for out in outputs for node in out.nodes for n in _printed(node))
+        outputs = [node for output in tree.find_all(nodes.Output) for node in output.nodes]
+        self.shows = frozenset(name for node in outputs for name in _printed(node))
+        self.shows_signed = frozenset(n for node in outputs for n in _printed(node, unless="abs"))
         self.always_shows = _always_printed(tree.body)
         branches: Iterator[nodes.If | nodes.CondExpr] = tree.find_all((nodes.If, nodes.CondExpr))
         tests = nodes.Tuple([branch.test for branch in branches], "load")
@@ -193,13 +195,14 @@ def _for_jinja(name: str, values: Values, printed: list[Printed]) -> _Shown | st
     return _Shown(value, values.figures(name), values.decimal, printed)
 
 
-def _printed(node: nodes.Node | None) -> Iterator[str]:
+def _printed(node: nodes.Node | None, unless: str = "") -> Iterator[str]:
+    """The names that a placeholder prints, but for those behind the filter `unless`."""
     if isinstance(node, nodes.Name):
         yield node.name
-    elif isinstance(node, nodes.Filter):
-        yield from _printed(node.node)
+    elif isinstance(node, nodes.Filter) and node.name != unless:
+        yield from _printed(node.node, unless)
     elif isinstance(node, nodes.CondExpr):
-        yield from (*_printed(node.expr1), *_printed(node.expr2))
+        yield from (*_printed(node.expr1, unless), *_printed(node.expr2, unless))
 
 
 def _always_printed(body: Sequence[nodes.Node | None]) -> frozenset[str]:

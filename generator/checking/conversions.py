@@ -21,7 +21,13 @@ _HANDBOOK: dict[str, set[float]] = {
     "rpm": {60, 5252, 9549, 9550, 33000, 63000, 63025},
     "hp": {550, 745.7, 746, 6600},
 }
-_FROM_RADIANS_WITH_PI = {"deg": {180, 360}, "rpm": {30, 60}}
+_FROM_RADIANS_WITH_PI = {
+    "deg": {180, 360},
+    "rpm": {30, 60},
+    "Hz": {2},
+    "rps": {2},
+    "rev": {2},
+}
 _FROM_PURE_NUMBER = {"%": {100.0}, "deg": {57.3, 57.296, 57.2958}}
 
 

@@ -4,13 +4,13 @@ from collections.abc import Iterator
 
 from bank.template.model import Template
 from generator.checking.conversions import hand_conversions
-from generator.checking.reading import values_in_one_branch
+from generator.checking.reading import half_shown_values
 from generator.checking.report import Finding
 from generator.checking.wording import doubled_units, shuffled_references
 
 
 def doubts(template: Template) -> Iterator[Finding]:
     yield from hand_conversions(template)
-    yield from values_in_one_branch(template)
+    yield from half_shown_values(template)
     yield from doubled_units(template)
     yield from shuffled_references(template)

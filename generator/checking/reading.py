@@ -2,7 +2,10 @@
 
 from collections.abc import Iterator
 
+import numpy as np
+
 from bank.formulas.tree import names_in
+from bank.template.givens import Draw
 from bank.template.model import ChoicePart, FormulaPart, NumericPart, Part, Template
 from bank.text.passage import Passage
 from generator.checking.report import Finding
@@ -31,22 +34,35 @@ def hidden_values(template: Template) -> Iterator[Finding]:
             )
 
 
-def values_in_one_branch(template: Template) -> Iterator[Finding]:
-    """Needed givens that an `if` in the text prints for some variants only."""
+def half_shown_values(template: Template) -> Iterator[Finding]:
+    """Needed givens that the text prints for some variants only, or without their sign."""
     texts = [template.statement, *(p for part in template.parts for p in passages_on_paper(part))]
-    sure = template.implied.union(*(text.always_shows for text in texts))
-    sure |= template.figure.shows if template.figure else frozenset()
-    needed = set().union(*(template.sources_of(_rests_on(p), sure) for p in template.parts))
-    # The wording that a name picks tells the student of all that is drawn together with it.
+    conveyed = template.implied | (template.figure.shows if template.figure else frozenset())
+    always = conveyed.union(*(text.always_shows for text in texts))
+    signed = conveyed.union(*(text.shows_signed for text in texts))
+    needed = set().union(*(template.sources_of(_rests_on(p), always) for p in template.parts))
     tested = frozenset().union(*(text.tests for text in texts))
-    told = {n for draw in template.draws if tested & {*draw.option(0)} for n in draw.option(0)}
-    for text in texts:
-        for name in sorted((text.shows & needed & {*template.sample_given}) - sure - told):
-            yield Finding(
-                text.place,
-                f"An answer needs '{name}', and only one branch of an 'if' prints it. Print it in "
-                "every branch. If the other papers do not need it, list it under 'implied'.",
-            )
+    for draw in template.draws:
+        # The wording that a name picks tells the student of all that is drawn together with it.
+        for name in draw.option(0) if tested.isdisjoint(draw.option(0)) else ():
+            text = next((text for text in texts if name in text.shows & needed), None)
+            if text and name not in always:
+                yield Finding(
+                    text.place,
+                    f"An answer needs '{name}', and only one branch of an 'if' prints it. Print it "
+                    "in every branch. If the other papers do not need it, list it under 'implied'.",
+                )
+            elif text and name not in signed and _takes_both_signs(draw, name):
+                yield Finding(
+                    text.place,
+                    f"An answer needs '{name}', and the paper does not tell its sign. Remove "
+                    f"'| abs', or say the sign in words with {{% if {name} > 0 %}}.",
+                )
+
+
+def _takes_both_signs(draw: Draw, name: str) -> bool:
+    values = draw.si(np.arange(draw.size))[name]
+    return bool(values.min() < 0 < values.max())
 
 
 def _rests_on(part: Part) -> frozenset[str]:

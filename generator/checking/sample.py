@@ -8,6 +8,7 @@ import numpy as np
 
 from bank.template.givens import Indices
 from bank.template.model import ChoicePart, NumericPart, Template
+from bank.template.workload import operations_per_variant
 from generator.checking.report import Finding, Report
 from generator.question.render import key_of
 from generator.variants.rules import all_rules, meeting
@@ -16,6 +17,7 @@ from generator.variants.space import CHUNK, Space
 
 COUNTED_WHOLE = 250_000  # a larger space is sampled
 SAMPLE = 20_000
+_HEAVY = 10_000  # operations a variant, above which no more than a sample is counted
 
 
 @dataclass(frozen=True)
@@ -29,7 +31,8 @@ class Sample:
 
 def survey(template: Template, report: Report) -> Sample:
     space = Space.of(template)
-    report.variants_counted = space.size <= COUNTED_WHOLE
+    heavy = operations_per_variant(template) > _HEAVY
+    report.variants_counted = space.size <= (SAMPLE if heavy else COUNTED_WHOLE)
     kept: list[Indices] = []
     dropped: Counter[str] = Counter()
     tried = 0

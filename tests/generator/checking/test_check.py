@@ -95,3 +95,10 @@ def test_an_exam_file_is_not_taken_for_a_misspelt_template(tmp_path):
 
 def test_an_unknown_id_says_how_to_name_ones_own_problem():
     assert "--bank" in mechbank.check("my-beam")[0]["errors"][0]
+
+
+def test_a_template_of_much_work_is_sampled_rather_than_counted(tmp_path):
+    steps = "".join(f"  - let: s{n} = {'+'.join(['E*E'] * 25)}\n" for n in range(55))
+    text = edited("step: 10,", "step: 0.004,", "steps:\n", "steps:\n" + steps)
+    [report] = mechbank.check(saved(tmp_path / "rod.yaml", text))
+    assert report["variants"] == 30_000  # 10,001 loads and 3 areas, to two figures

@@ -30,6 +30,7 @@ def with_step(formula, unit):
         ("strain * 100", "%", "factor 100 seems to convert"),
         ("strain * 1e6", "microstrain", "factor 1e+06 seems to convert"),
         ("atan(strain) * 180 / pi", "deg", "factor 180 seems to convert"),
+        ("sqrt(N^2) / (2 * pi)", "Hz", "factor 2 seems to convert"),
         ("57.3 * strain", "deg", "factor 57.3 seems to convert"),
         ("sin(theta * pi / 180)", "1", "convert 'theta' from deg"),
         ("9550 * P / N", "N*s", "convert 'N' from rpm"),
@@ -83,6 +84,15 @@ def test_a_bare_angle_in_a_condition_draws_a_warning():
 def test_a_needed_value_must_be_printed_in_every_branch(wording, warned):
     found = warnings_of(edited("{{ E }}", wording))
     assert ["needs 'E'" in warning for warning in found] == [True] * warned
+
+
+def test_a_needed_sign_must_be_printed_or_said():
+    text = edited("from: 10, to: 50", "from: -50, to: 50", "{{ P }}", "{{ P | abs }}")
+    [warning] = warnings_of(text)
+    assert "does not tell its sign" in warning
+    in_words = "{% if P > 0 %}pulls{% else %}pushes{% endif %}"
+    assert warnings_of(edited("carries", in_words, text=text)) == []
+    assert warnings_of(edited("{{ P }}", "{{ P | abs }}")) == []
 
 
 def test_a_unit_typed_after_a_value_draws_a_warning():
