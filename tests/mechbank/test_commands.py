@@ -79,5 +79,6 @@ def test_an_exam_that_is_stopped_leaves_nothing_behind(stop, tmp_path):
             time.sleep(0.02)
         process.send_signal(stop)
         assert process.communicate()[1].strip() == "Aborted!"
-    assert process.returncode == 1
+    # If the stop lands inside an exec(), as in making a dataclass, `python -m` exits by SIGINT.
+    assert process.returncode in (1, -signal.SIGINT)
     assert list(tmp_path.iterdir()) == [exam]
