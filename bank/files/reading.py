@@ -59,7 +59,7 @@ def _encoding(data: bytes) -> str:
             return encoding
     # Only UTF-16 puts zero bytes in text, in the high half of each Latin letter.
     even, odd = data[0:400:2].count(0), data[1:400:2].count(0)
-    if even or odd:
+    if even + odd > len(data[:400]) // 20:
         return "utf-16-le" if odd > even else "utf-16-be"
     try:
         data.decode("utf-8")

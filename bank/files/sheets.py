@@ -26,7 +26,7 @@ def csv_bytes(rows: Iterable[Sequence[Cell]]) -> bytes:
     return text.encode("ascii" if text.isascii() else "utf-8-sig", errors="replace")
 
 
-@lru_cache(maxsize=4096)  # most cells of a large sheet repeat
+@lru_cache(maxsize=1 << 16)  # most cells of a large sheet repeat
 def _inert(cell: Cell) -> str:
     """The cell as text that a spreadsheet will not run as a formula."""
     if not isinstance(cell, str):

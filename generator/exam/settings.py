@@ -38,7 +38,18 @@ class Settings:
 
     @classmethod
     def from_json(cls, stored: dict[str, Any]) -> "Settings":
-        return replace(cls(**stored), marking=Marking(**stored.get("marking", {})))
+        """Raises ValueError or TypeError if the settings are damaged."""
+        settings = replace(cls(**stored), marking=Marking(**stored.get("marking", {})))
+        texts = (settings.title, settings.subtitle, settings.instructions)
+        numbers = (settings.minutes, *asdict(settings.marking).values())
+        if not (
+            all(isinstance(text, str) for text in texts)
+            and all(number is None or number >= 0 for number in numbers)
+            and settings.paper in ("a4", "letter")
+            and settings.decimal in ("point", "comma")
+        ):
+            raise ValueError("settings")
+        return settings
 
     def as_json(self) -> dict[str, Any]:
         return asdict(self)

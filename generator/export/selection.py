@@ -7,6 +7,7 @@ from pathlib import Path
 from bank.errors import MechbankError
 from bank.template.library import Library, PathLike, is_exam_file
 from bank.template.model import Template
+from generator.checking.doubts import doubts
 from generator.checking.run import require_sound
 from generator.exam.loader import Exam, load_exam
 from generator.progress import Progress, silent
@@ -79,7 +80,8 @@ def select(
     notes = [f"These have fewer than {count} variants, so all are exported: {', '.join(short)}."]
     only = templates[0].title if len(templates) == 1 else "Mechanics of materials"
     title = exams[0].settings.title if exams else only
-    return Selection(title, seed, pools, exams, notes if short else [], progress)
+    warnings = [f"Warning: {doubt}" for template in templates for doubt in doubts(template)]
+    return Selection(title, seed, pools, exams, [*(notes if short else []), *warnings], progress)
 
 
 def _once_each(templates: Sequence[Template]) -> list[Template]:

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from generator.exam.key import Key, Paper
 from generator.question.model import AskedChoice
@@ -13,6 +13,7 @@ from grader.responses.members import Member
 from grader.responses.sheet import Response
 
 
+@lru_cache(maxsize=4096)  # a class earns the same few amounts over and over
 def tidy(points: float) -> float:
     """Points as they are written out, without the noise of adding up fractions."""
     return round(points, 4) + 0.0
@@ -64,7 +65,7 @@ class MarkedPaper:
     def marks(self) -> list[Mark]:
         return [mark for question in self.questions for mark in question.marks]
 
-    @property
+    @cached_property
     def total(self) -> float:
         return tidy(sum(mark.points or 0.0 for mark in self.marks))
 

@@ -21,6 +21,7 @@ from grader.reading.messages import UnreadableError, per_cent, say
 from grader.reading.number import NumberReading, read_number, sense_of
 
 STATES_A_CONVENTION = rf"\b(?:positive|negative|sign|{'|'.join(words.POSITIVE)})\b"
+ODD_MINUS = r"^ *C\b|^ *\([0-9.,]+\)|[0-9] ?\(?[-−](?![0-9A-Za-z])"  # C 120, (120), 120-
 LOOKS_GROUPED = r"(?<![0-9.,])[1-9][0-9]{0,2}[SIGN][0-9]{3}(?![0-9eE])"
 
 
@@ -142,6 +143,8 @@ def _not_right(key: NumberKey, reading: NumberReading, typed: str, rules: Rules)
     review = None
     if reading.sense == "negative" and key.accepts(amount.negated()):
         review = say("review_sign_word")
+    elif key.value < 0 and key.accepts(amount.negated()) and pattern(ODD_MINUS).search(typed):
+        review = say("review_odd_minus")
     grouped = pattern(LOOKS_GROUPED.replace("SIGN", rules.decimal)).search(typed)
     if grouped and key.accepts(amount._replace(value=amount.value * 1000)):
         review = say("review_thousands")

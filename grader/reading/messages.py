@@ -84,6 +84,7 @@ MESSAGES = {
     # For the marker: why a person should look at a mark.
     "review_direction": "The number is right, but the direction in words was not checked.",
     "review_sign_word": "Only the word for the sign makes this wrong. Was a size asked for?",
+    "review_odd_minus": "Only the sign is wrong, and a minus may be meant by what is typed.",
     "review_remark": "The number was marked, but the comment after it was not read.",
     "review_thousands": "This would be right if the decimal sign were meant to part thousands.",
     "review_unit": "The number is right, and the unit may be a slip in typing.",

@@ -46,12 +46,13 @@ class NumberReading(NamedTuple):
 
 def read_number(typed: str, wanted: Unit, decimal: str = ".") -> NumberReading:
     """Read an answer for a box that shows the unit `wanted`, or raise UnreadableError."""
-    return _read_plain(typed, wanted, decimal) or read_in_full(typed, wanted.text, decimal)
+    return _read_plain(typed, wanted.text, decimal) or read_in_full(typed, wanted.text, decimal)
 
 
-def _read_plain(typed: str, wanted: Unit, decimal: str) -> NumberReading | None:
+@lru_cache(maxsize=1 << 17)  # the search for another student's paper reads a class's answers again
+def _read_plain(typed: str, wanted_text: str, decimal: str) -> NumberReading | None:
     match = _PLAIN.fullmatch(typed) if len(typed) < 60 else None
-    if not match or not (known := _plain_unit(match[4], wanted.text)):
+    if not match or not (known := _plain_unit(match[4], wanted_text)):
         return None
     number = float(match[1].replace(",", ".")) + 0.0
     if abs(number) >= 1e90 or (match[2] and len(match[3]) == 3 and match[2] != decimal):

@@ -8,6 +8,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import islice
 
 from bank.files.cells import StoredNumber
 
@@ -49,10 +50,14 @@ class Notation:
     def of(cls, cells: Sequence[str], exam: str, delimiter: str | None) -> "Notation":
         if delimiter is None:
             return cls(exam)  # a workbook stores numbers, not their looks
-        brackets = [match[1] for cell in cells if (match := _BRACKETED.fullmatch(cell))]
+        brackets = [m[1] for cell in cells if "(" in cell and (m := _BRACKETED.fullmatch(cell))]
         minus = any(cell.startswith(("-", "−")) and is_bare(cell) for cell in cells)
+        other_sign = exam.translate(_SWAPPED)
+        # Where no cell has the other sign, it only matters whether any shows the exam's.
+        if not any(other_sign in cell for cell in cells):
+            cells = list(islice((cell for cell in cells if _sign_shown(cell) == exam), 1))
         signs = [(_sign_shown(cell), cell) for cell in (*cells, *brackets)]
-        shown, other_sign = Counter(sign for sign, _ in signs), exam.translate(_SWAPPED)
+        shown = Counter(sign for sign, _ in signs)
         own, other = shown[exam], shown[other_sign]
         hinted = delimiter == (";" if exam == "." else ",")
         # In such a sheet a stray cell with the exam's sign is one that stayed text.

@@ -1,3 +1,4 @@
+import gc
 from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
@@ -59,6 +60,10 @@ def command(exam: Path, responses: tuple[Path, ...], out: Path, **options: Any) 
       mechbank grade demo/exam demo/responses.csv -o grades
       mechbank grade demo/exam demo/responses.csv -o grades --tolerance 2% --drop 2b
     """
+    if not options["feedback"]:
+        # A class's marks all live to the end, so looking for garbage among them only takes time.
+        gc.disable()
+        click.get_current_context().call_on_close(gc.enable)
     summary = mechbank.grade(exam, responses, out, progress=progress_bar, **options)
     for note in summary["notes"]:
         say(f"Note: {note}")

@@ -82,3 +82,8 @@ def test_an_exam_that_is_stopped_leaves_nothing_behind(stop, tmp_path):
     # If the stop lands inside an exec(), as in making a dataclass, `python -m` exits by SIGINT.
     assert process.returncode in (1, -signal.SIGINT)
     assert list(tmp_path.iterdir()) == [exam]
+
+
+def test_an_export_repeats_a_warning_about_the_key(run, tmp_path):
+    path = saved(tmp_path / "rod.yaml", ROD.replace("P / A", "P / A / 1e6"))
+    assert f"Warning: {path}:10" in run("export", "gift", path, "-o", tmp_path / "a.txt").stderr

@@ -80,3 +80,27 @@ def test_a_key_from_a_later_release_is_refused_by_name(tmp_path):
     saved(tmp_path / "key.json", '{"format": 2}')
     with pytest.raises(mechbank.MechbankError, match="has format 2"):
         mechbank.grade(tmp_path, STORED / "responses.csv", tmp_path / "out")
+
+
+def places_in(value, path=()):
+    yield path
+    if isinstance(value, dict | list):
+        for step in value if isinstance(value, dict) else range(min(len(value), 1)):
+            yield from places_in(value[step], (*path, step))
+
+
+@pytest.mark.parametrize("damage", [None, "x"])
+def test_a_damaged_key_gives_a_message_or_grades(damage, tmp_path):
+    whole = (STORED / "exam" / "key.json").read_text()
+    refused = 0
+    for number, (*path, last) in enumerate(filter(None, places_in(json.loads(whole)))):
+        key = holder = json.loads(whole)
+        for step in path:
+            holder = holder[step]
+        holder[last] = damage
+        saved(tmp_path / "key.json", json.dumps(key))
+        try:
+            mechbank.grade(tmp_path, STORED / "responses.csv", tmp_path / str(number))
+        except mechbank.MechbankError:
+            refused += 1
+    assert refused > 20

@@ -66,6 +66,7 @@ def test_a_sheet_reads_the_same_however_it_was_saved(tmp_path, way):
         ("student,name\n1,Образец\n".encode("cp1251"), "encoding cannot be told"),
         ("student,name\n1,样本\n".encode("gbk"), "encoding cannot be told"),
         ("student,name\n1,サンプル\n".encode("cp932"), "encoding cannot be told"),
+        (CLEAN.encode() + b"3,Sample\0\n", "not a text file"),
         (CLEAN.encode() + b"3,\xe9\n", r"csv:4: .*encoding cannot be told"),
         (b"\xd0\xcf\x11\xe0" + bytes(500), r"old \.xls"),
         ("student" + "," * 17_000, "limit of 16,384 columns"),

@@ -135,6 +135,12 @@ def test_doubtful_marks_go_to_a_person(typed):
     assert marked(3581, "N*m", typed).review
 
 
+@pytest.mark.parametrize("typed", ["120 (-)", "120- MPa", "C 120 MPa", "(120) MPa"])
+def test_a_minus_written_in_an_odd_way_goes_to_a_person(typed):
+    assert marked(-120, "MPa", typed).review
+    assert not marked(-120, "MPa", "120 N-mm^-2").review
+
+
 @pytest.mark.parametrize("typed", ["3581", "3.58 kNm", "4000", "-3581", "3581 N", ""])
 def test_plain_marks_do_not(typed):
     assert marked(3581, "N*m", typed).review is None
