@@ -1,5 +1,6 @@
 """The `mechbank` command. Each module in `mechbank.commands` is the subcommand of its name."""
 
+import atexit
 import gc
 import importlib
 import io
@@ -38,6 +39,7 @@ class _Commands(click.Group):
         # and our objects seldom form cycles.
         os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
         gc.set_threshold(50_000)
+        atexit.register(gc.freeze)  # spares a last search for garbage
         if threading.current_thread() is threading.main_thread():
             # Stopping as Ctrl-C does clears away unfinished output.
             before = signal.signal(signal.SIGTERM, signal.default_int_handler)

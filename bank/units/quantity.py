@@ -4,7 +4,7 @@ import math
 import re
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 import numpy as np
@@ -80,15 +80,7 @@ class Quantity:
     def printed(self, figures: int = EXACT_FIGURES, decimal: str = ".") -> Printed:
         if not math.isfinite(self.value):
             return Printed("?", 0, self.unit)
-        # Halves round away from zero, as people do: 168.75 is 168.8 whatever its last bit.
-        whole = Decimal(f"{self.value + 0.0:.{EXACT_FIGURES}g}")
-        number = _rounding(figures).create_decimal(whole)
-        plain = not number or -3 <= number.adjusted() < 6
-        exponent = 0 if plain else number.adjusted() // 3 * 3
-        # A rounded result keeps its zeros, or 19.997 would pass for exactly 20.
-        scaled = number.scaleb(-exponent)
-        keeps_zeros = figures == CARRIED_FIGURES and number != whole
-        digits = f"{scaled if keeps_zeros else scaled.normalize():f}"
+        digits, exponent = _digits(self.value + 0.0, figures)
         return Printed(digits.replace(".", decimal), exponent, self.unit)
 
     def as_json(self) -> dict[str, Any]:
@@ -96,6 +88,20 @@ class Quantity:
 
     def __str__(self) -> str:
         return str(self.printed(6))
+
+
+@lru_cache(maxsize=8192)  # variants share most of their givens
+def _digits(value: float, figures: int) -> tuple[str, int]:
+    # Halves round away from zero, as people do: 168.75 is 168.8 whatever its last bit.
+    whole = Decimal(f"{value:.{EXACT_FIGURES}g}")
+    number = _rounding(figures).create_decimal(whole)
+    plain = not number or -3 <= number.adjusted() < 6
+    exponent = 0 if plain else number.adjusted() // 3 * 3
+    # A rounded result keeps its zeros, or 19.997 would pass for exactly 20.
+    scaled = number.scaleb(-exponent)
+    keeps_zeros = figures == CARRIED_FIGURES and number != whole
+    digits = f"{scaled if keeps_zeros else scaled.normalize():f}"
+    return digits, exponent
 
 
 @cache

@@ -143,6 +143,7 @@ def _branch_taken(expr: Expr, values: Values) -> Expr:
     return map_operands(expr, lambda operand: _branch_taken(operand, values))
 
 
+@lru_cache(maxsize=64)
 def _in_radians(unit: Unit) -> Unit:
     if len(unit.terms) == 1 and unit.terms[0][1] == 1:
         return parse_unit(_IN_RADIANS.get(unit.terms[0][0], unit.text))

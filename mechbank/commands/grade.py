@@ -63,7 +63,7 @@ def command(exam: Path, responses: tuple[Path, ...], out: Path, **options: Any) 
     if not options["feedback"]:
         # A class's marks all live to the end, so looking for garbage among them only takes time.
         gc.disable()
-        click.get_current_context().call_on_close(gc.enable)
+        click.get_current_context().call_on_close(_resume_collecting)
     summary = mechbank.grade(exam, responses, out, progress=progress_bar, **options)
     for note in summary["notes"]:
         say(f"Note: {note}")
@@ -81,6 +81,11 @@ def command(exam: Path, responses: tuple[Path, ...], out: Path, **options: Any) 
     if summary["changes"] is not None:
         lines += _changes(summary["changes"], out)
     click.echo("\n".join(lines))
+
+
+def _resume_collecting() -> None:
+    gc.freeze()  # or the first search would go through every mark after all
+    gc.enable()
 
 
 def headline(summary: GradeSummary) -> str:

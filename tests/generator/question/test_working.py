@@ -59,3 +59,11 @@ def test_a_half_is_printed_rounded_up():
 def test_a_rounded_result_keeps_its_zeros_and_an_exact_one_does_not():
     lines = [working(template_of(edited()), P=P, A="100 mm^2")[0] for P in ("1.9997 kN", "2 kN")]
     assert [line.split(" = ")[-1] for line in lines] == ["20.00 MPa", "20 MPa"]
+
+
+def test_two_names_that_are_equal_in_one_variant_stay_apart_in_the_next():
+    template = template_of(
+        edited("  E: 200 GPa", "  E: 200 GPa\n  Q: 10 kN", "P / A", "(P + Q) / A")
+    )
+    shown = [working(template, P=P, A="100 mm^2")[0].split(" = ")[2] for P in ("10 kN", "30 kN")]
+    assert shown == ["(10 kN + 10 kN)/(100 mm²)", "(30 kN + 10 kN)/(100 mm²)"]
