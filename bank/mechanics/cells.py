@@ -24,6 +24,7 @@ from bank.mechanics.values import (
     drop_round_off,
     pick,
     require_positive_entries,
+    solve_each,
     stack,
     stack_lists,
 )
@@ -79,7 +80,7 @@ def _solve(A: Values, s: Values, t: Values, G: Values, left: Values, right: Valu
 
     # Round each cell, the integral of q ds / (G t) is 2 A times the twist rate that all share.
     flexibility = np.einsum("...wi,...w,...wj->...ij", sides, length / (modulus * thickness), sides)
-    flows_at_unit_twist = np.linalg.solve(flexibility, 2 * areas[..., None])[..., 0]
+    flows_at_unit_twist = solve_each(flexibility, 2 * areas)
     rigidity = (2 * areas * flows_at_unit_twist).sum(axis=-1, keepdims=True)
 
     cell_flows = flows_at_unit_twist / rigidity

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bank.mechanics.values import Array, drop_round_off
+from bank.mechanics.values import Array, drop_round_off, solve_each
 
 
 class Response(NamedTuple):
@@ -29,11 +29,11 @@ def solve_members(k: Array, misfit: Array, geometry: Array, loads: Array) -> Res
     """
     stiffness = np.einsum("...mi,...m,...mj->...ij", geometry, k, geometry)
     push = loads + _at_joints(geometry, k * misfit)
-    movements = _solve(stiffness, push)
+    movements = solve_each(stiffness, push)
     strained = _in_members(geometry, movements) - misfit
 
     # The same sums with nothing cancelling show how large round-off can be.
-    reach = _solve(stiffness, np.abs(loads) + _at_joints(np.abs(geometry), np.abs(k * misfit)))
+    reach = solve_each(stiffness, np.abs(loads) + _at_joints(np.abs(geometry), np.abs(k * misfit)))
     scale = _in_members(np.abs(geometry), reach) + np.abs(misfit)
     return Response(drop_round_off(movements, reach), k * drop_round_off(strained, scale))
 
@@ -68,7 +68,3 @@ def _at_joints(geometry: Array, forces: Array) -> Array:
 
 def _in_members(geometry: Array, movements: Array) -> Array:
     return np.asarray((geometry * movements[..., None, :]).sum(axis=-1))
-
-
-def _solve(stiffness: Array, loads: Array) -> Array:
-    return np.linalg.solve(stiffness, loads[..., None])[..., 0]

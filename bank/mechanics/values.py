@@ -62,3 +62,11 @@ def net(*terms: Value) -> Value:
     """Add terms, and give exactly zero where they cancel."""
     stacked = stack(terms)
     return as_value(drop_round_off(stacked.sum(axis=-1), np.abs(stacked).sum(axis=-1)))
+
+
+def solve_each(matrices: Array, vectors: Array) -> Array:
+    """Solve a stack of linear systems, of which either side may be shared by all."""
+    # Before version 2, numpy tells vectors from matrices by how many axes the two sides have.
+    shape = np.broadcast_shapes(matrices.shape[:-1], vectors.shape)
+    columns = np.broadcast_to(vectors, shape)[..., None]
+    return np.asarray(np.linalg.solve(matrices, columns)[..., 0], dtype=np.float64)
