@@ -71,12 +71,12 @@ def _compiler(system_fonts: bool) -> Any:
 
 def typeset_all(documents: Iterable[Document]) -> Generator[bytes, None, None]:
     """PDFs in order, made on every core while the next documents are being written."""
-    workers = min(os.cpu_count() or 1, 8)
+    workers = min(os.cpu_count() or 1, 8) + 1  # one more, as each waits at times for Python's lock
     waiting: deque[Future[bytes]] = deque()
     with ThreadPoolExecutor(workers) as pool:
         for document in documents:
             waiting.append(pool.submit(typeset, document))
-            if len(waiting) > 2 * workers:
+            if len(waiting) > 8 * workers:
                 yield waiting.popleft().result()
         yield from (future.result() for future in waiting)
 
