@@ -1,6 +1,6 @@
 """The errors that bad input raises. Each message gives the place, the cause and the fix."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 
@@ -76,3 +76,9 @@ def quoted(text: str, longest: int = 70) -> str:
     """A user's text, short enough and plain enough to stand in a message."""
     line = "".join(char if char.isprintable() else " " for char in text.strip()[: longest + 1])
     return f"'{line}'" if len(line) <= longest else f"'{line[:longest]}…'"
+
+
+def some(items: Sequence[str], most: int = 8) -> str:
+    """The start of a list, short enough to stand in a message."""
+    rest = f" and {len(items) - most:,} more" if len(items) > most else ""
+    return ", ".join(items[:most]) + rest

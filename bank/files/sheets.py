@@ -7,6 +7,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 from typing import Any
 
+from bank.files.xmltext import xml_safe
+
 Cell = str | float | None
 Rows = Sequence[Sequence[Cell]]
 
@@ -14,7 +16,6 @@ _FORMULA_STARTS = tuple("=+-@＝＋－＠")
 # Where a spreadsheet splits lines at semicolons or tabs, a formula could also start after one.
 _INNER_FORMULA = re.compile(r'([;\t\n\r][ "]*)(?=[=+\-@])')
 _NEGATIVE_NUMBER = re.compile(r"-[0-9]+(?:\.[0-9]+)?")
-_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _WIDEST_COLUMN = 90
 
 
@@ -45,7 +46,7 @@ def xlsx_bytes(sheets: Mapping[str, Rows]) -> bytes:
     from openpyxl.utils import get_column_letter
 
     def text_cell(sheet: Any, text: str) -> Any:
-        cell = WriteOnlyCell(sheet, _NOT_IN_XML.sub(" ", text))
+        cell = WriteOnlyCell(sheet, xml_safe(text))
         cell.data_type = "s"  # openpyxl would take "=1+1" for a formula, and "#N/A" for an error
         if text.startswith(_FORMULA_STARTS):
             cell.quotePrefix = True  # it stays text even after someone edits the cell

@@ -7,7 +7,7 @@ from itertools import accumulate
 from pathlib import Path
 
 from bank import limits
-from bank.errors import FileError, MechbankError, Place
+from bank.errors import FileError, MechbankError, Place, some
 from bank.template.source import shipped_folder
 from generator.checking.doubts import doubts
 from generator.exam.dealing import deal
@@ -127,11 +127,7 @@ def _roster_notes(old: Key, students: Sequence[Student]) -> list[str]:
     renamed = [p.student for p in old.papers if names.get(p.student, p.name) != p.name]
     notes = []
     if gone:
-        notes.append(f"Not on this roster, but their papers are kept: {_some(gone)}.")
+        notes.append(f"Not on this roster, but their papers are kept: {some(gone, 10)}.")
     if renamed:
-        notes.append(f"Named otherwise on this roster, but kept as issued: {_some(renamed)}.")
+        notes.append(f"Named otherwise on this roster, but kept as issued: {some(renamed, 10)}.")
     return notes
-
-
-def _some(ids: Sequence[str]) -> str:
-    return ", ".join(ids[:10]) + (f" and {len(ids) - 10} more" if len(ids) > 10 else "")

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import BinaryIO
 from xml.dom.minidom import Document, Element, Text
 
+from bank.files.xmltext import xml_safe
 from generator.export.categories import DECIMAL_COMMA_NOTE, as_name, category_path, mark_notes
 from generator.export.cloze import gap_html
 from generator.export.figures import FigureFile
@@ -15,7 +16,6 @@ from generator.export.quizzes import Quiz, quizzes_of
 from generator.export.selection import Selection
 from generator.export.wording import IN_TEX, footer
 from generator.export.xmltree import DECLARATION, node, opening, written_around
-from generator.markup.html import xml_safe
 
 _LONGEST_TAG = 50
 _DOM = Document()  # ElementTree cannot write CDATA

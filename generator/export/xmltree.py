@@ -10,7 +10,7 @@ from typing import IO
 from xml.etree.ElementTree import Comment, Element, TreeBuilder, tostring
 from xml.parsers import expat
 
-from generator.markup.html import xml_safe
+from bank.files.xmltext import xml_safe
 
 DECLARATION = b'<?xml version="1.0" encoding="UTF-8"?>\n'
 _OPENING = "more"

@@ -8,30 +8,20 @@ from html.entities import html5
 from typing import Any
 
 from bank.errors import TextError, quoted
+from bank.files.xmltext import xml_safe
 from bank.text.model import Element, Math, Piece, RichText
 from bank.units import Printed
 
 MathWriter = Callable[[Math], str]
 WordWriter = Callable[[str], str]
 
-_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _SLOT = re.compile("<mtext>SLOT([0-9]+)</mtext>")
 _NAMED_ENTITY = re.compile(r"&(?!lt;|gt;|amp;|quot;)([A-Za-z][A-Za-z0-9]*;)")
 _COLOUR = re.compile("\x1b\\[[0-9;]*m")
 
 
-def xml_safe(raw: str) -> str:
-    """Without the characters that XML cannot hold, even when escaped."""
-    return _NOT_IN_XML.sub(" ", raw)
-
-
 def text(raw: str) -> str:
     return escape(xml_safe(raw))
-
-
-def as_tex(math: Math) -> str:
-    """LaTeX between the delimiters that MathJax looks for."""
-    return rf"\[{text(math.latex)}\]" if math.display else rf"\({text(math.latex)}\)"
 
 
 def as_mathml(math: Math) -> str:

@@ -96,6 +96,11 @@ class Grade:
         return self.marked.total if self.marked else None
 
     @property
+    def total_note(self) -> str:
+        """What a student is told of an overridden total."""
+        return f"The instructor set this total. {self.total_reason}".strip()
+
+    @property
     def status(self) -> Status:
         if self.marked or self.total_override is not None:
             return Status.graded

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 
-from bank.errors import quoted
+from bank.errors import quoted, some
 from generator.exam.key import Key, Paper
 from grader.grading.lookalikes import Lookalikes
 from grader.grading.model import Grade, Issue, Mark, MarkedPaper, Review, Status
 from grader.marking.model import Verdict
 from grader.marking.outcomes import is_blank
 from grader.responses.attendance import Attendance
-from grader.responses.members import Member, some
+from grader.responses.members import Member
 from grader.responses.sheet import Response
 
 

@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from bank.errors import MechbankError, quoted
+from bank.errors import MechbankError, quoted, some
 from generator.exam.key import Key, Paper
 from generator.exam.roster import Student, read_roster
 from generator.progress import Progress, silent
@@ -17,7 +17,7 @@ from grader.grading.model import Grade, Graded, Issue, MarkedPaper, Status, tidy
 from grader.grading.overrides import Override, apply_overrides, read_overrides
 from grader.grading.papers import Sitting, mark_papers
 from grader.responses.attendance import attempts, paper_of, take_attendance
-from grader.responses.members import Directory, Member, class_list, some
+from grader.responses.members import Directory, Member, class_list
 from grader.responses.sheet import Response, Responses, read_responses
 
 REPEAT_RULES = ("first", "last", "best")

@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from bank.errors import quoted
+from bank.errors import quoted, some
 from bank.files.cells import lost_digits
 from generator.exam.key import Key, Paper
-from grader.responses.members import Directory, Member, loose_id, some
+from grader.responses.members import Directory, Member, loose_id
 from grader.responses.sheet import Response, Responses
 
 _VERSION = re.compile(r"(?:version|paper|v)?[ .#]*(.*)", re.IGNORECASE | re.S)

@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
+from bank.errors import some
 from bank.files.cells import folded
 from generator.exam.key import Key, Paper
 from generator.exam.roster import Student
@@ -119,8 +120,3 @@ def class_list(key: Key, roster: Sequence[Student]) -> tuple[list[Member], list[
     ]
     note = f"On the roster, but with no paper in this exam: {some(strangers)}."
     return members, [note] if strangers else []
-
-
-def some(items: Sequence[str], most: int = 8) -> str:
-    rest = f" and {len(items) - most:,} more" if len(items) > most else ""
-    return ", ".join(items[:most]) + rest

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from math import isclose
 from pathlib import Path
 
-from bank.errors import FileError, quoted
+from bank.errors import FileError, quoted, some
 from bank.files.cells import Row, folded, spoilt
 from bank.files.people import VERSION_HEADINGS, People, count_headings
 from bank.files.tables import Table, read_tables
@@ -14,7 +14,7 @@ from bank.units import Unit
 from generator.exam.key import Key
 from grader.marking.outcomes import is_blank
 from grader.responses.headings import Headings, unit_in
-from grader.responses.members import Directory, Member, some
+from grader.responses.members import Directory, Member
 from grader.responses.notation import Notation, is_bare
 
 _ABSENT = frozenset({"absent", "abs", "abs.", "excused"})

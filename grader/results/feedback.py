@@ -63,7 +63,7 @@ def _document(grade: Grade, style: Style) -> Document:
         f"#summary({array(array(map(string, score)) for score in scores)})\n",
     ]
     if grade.total_override is not None:
-        body.append(f"#par({string(f'The instructor set this total. {grade.total_reason}')})\n")
+        body.append(f"#par({string(grade.total_note)})\n")
     pairs = zip(paper.questions, grade.marked.questions, strict=True)
     for number, (asked, marked) in enumerate(pairs, 1):
         remarks = {mark.given.name: _remark(mark, style) for mark in marked.marks}

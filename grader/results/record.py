@@ -111,7 +111,7 @@ def _reason(grade: Grade, mark: Mark | None, part: str, *, was_graded: bool) -> 
     if part != "total":
         return mark.reason if mark else "Not on this paper."
     if grade.total_override is not None:
-        return f"The instructor set this total. {grade.total_reason}".strip()
+        return grade.total_note
     if grade.status is not Status.graded:
         return "Now absent." if grade.status is Status.absent else "Now waits for review."
     return "" if was_graded else "Newly graded."

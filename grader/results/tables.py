@@ -48,5 +48,5 @@ def marks_rows(graded: Graded) -> Iterator[list[Cell]]:
                 mark.reason,
             ]
         if grade.total_override is not None:
-            reason = f"The instructor set this total. {grade.total_reason}".strip()
+            reason = grade.total_note
             yield [student, name, "total", *[None] * 5, grade.total, grade.out_of, None, reason]

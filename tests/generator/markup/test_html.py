@@ -4,7 +4,8 @@ from lxml import etree
 from bank.errors import TextError
 from bank.text.model import Element, Math, slot
 from bank.units import Quantity, parse_unit
-from generator.markup.html import as_mathml, as_tex, to_html, to_html_inline
+from generator.export.wording import tex
+from generator.markup.html import as_mathml, to_html, to_html_inline
 from generator.markup.mathml2 import as_mathml2
 
 UNUSUAL = [
@@ -17,9 +18,9 @@ UNUSUAL = [
 
 def test_text_stays_text_and_the_result_is_xml():
     rich = (Element("p", ("<b>&amp; ]]>\x0b", Element("br"), Math("a<b"))),)
-    paragraph = etree.fromstring(to_html(rich, as_tex))
+    paragraph = etree.fromstring(to_html(rich, tex))
     assert list(paragraph.itertext()) == ["<b>&amp; ]]> ", r"\(a<b\)"]
-    assert to_html_inline((Element("p", ("a",)),), as_tex) == "a"
+    assert to_html_inline((Element("p", ("a",)),), tex) == "a"
 
 
 @pytest.mark.parametrize("writer", [as_mathml, as_mathml2])
